@@ -1,0 +1,1 @@
+"""Signal analysis and segmentation on plain arrays. Internal: programs should import `segui`."""

@@ -1,0 +1,1 @@
+"""Views of a signal: spectrogram, cepstra, formants, pitch and portrait."""

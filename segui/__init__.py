@@ -1,0 +1,1 @@
+"""Cut speech into phones and words."""
