@@ -1,0 +1,148 @@
+"""Unlimited undo and redo."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, replace
+from typing import Generic, NamedTuple, TypeVar
+
+from segui.annotation.tiers import Annotation, IntervalTier, Tier
+
+T = TypeVar("T")
+
+#: A tier with more intervals than this is remembered by what changed. Whole copies of an hour's
+#: phones would take a gigabyte in a day's work.
+_LONG = 500
+
+
+@dataclass(frozen=True)
+class _Run(Generic[T]):
+    """A tuple, as `middle` between the `head` first and `tail` last items of another."""
+
+    head: int
+    middle: tuple[T, ...]
+    tail: int
+
+    @classmethod
+    def between(cls, wanted: tuple[T, ...], base: tuple[T, ...]) -> _Run[T]:
+        head = _shared(wanted, base)
+        tail = _shared(wanted[head:][::-1], base[head:][::-1])
+        return cls(head, wanted[head : len(wanted) - tail], tail)
+
+    def upon(self, base: tuple[T, ...]) -> tuple[T, ...]:
+        return base[: self.head] + self.middle + base[len(base) - self.tail :]
+
+
+def _shared(one: tuple[T, ...], other: tuple[T, ...]) -> int:
+    """The length of a common beginning, to within a block."""
+    done, block = 0, 64
+    while done + block <= len(one) and one[done : done + block] == other[done : done + block]:
+        done += block
+    return done
+
+
+@dataclass(frozen=True)
+class _Difference:
+    """What turns one interval tier into another. A doubt of None is one to drop."""
+
+    name: str
+    edges: _Run[float]
+    labels: _Run[str]
+    doubt: Mapping[float, float | None]
+    pins: frozenset[float]
+
+    @classmethod
+    def between(cls, wanted: IntervalTier, base: IntervalTier) -> _Difference:
+        doubt: dict[float, float | None] = {}
+        if wanted.doubt is not base.doubt:
+            unshared = wanted.doubt.items() ^ base.doubt.items()
+            doubt = {time: wanted.doubt.get(time) for time, _ in unshared}
+        edges = _Run.between(wanted.edges, base.edges)
+        labels = _Run.between(wanted.labels, base.labels)
+        return cls(wanted.name, edges, labels, doubt, wanted.pins ^ base.pins)
+
+    def upon(self, base: Tier) -> IntervalTier:
+        assert isinstance(base, IntervalTier)
+        doubt = base.doubt
+        if self.doubt:
+            doubt = {time: p for time, p in {**doubt, **self.doubt}.items() if p is not None}
+        edges, labels = self.edges.upon(base.edges), self.labels.upon(base.labels)
+        return IntervalTier(self.name, edges, labels, doubt, base.pins ^ self.pins)
+
+
+class _Step(NamedTuple):
+    """A state, told relative to its neighbour in the history."""
+
+    title: str
+    frame: Annotation
+    tiers: tuple[Tier | _Difference, ...]
+
+    @classmethod
+    def between(cls, title: str, wanted: Annotation, base: Annotation) -> _Step:
+        tiers: list[Tier | _Difference] = list(wanted.tiers)
+        for index, (tier, other) in enumerate(zip(wanted.tiers, base.tiers, strict=False)):
+            if not isinstance(tier, IntervalTier) or not isinstance(other, IntervalTier):
+                continue
+            if len(tier) > _LONG:
+                tiers[index] = _Difference.between(tier, other)
+        return cls(title, replace(wanted, tiers=()), tuple(tiers))
+
+    def upon(self, base: Annotation) -> Annotation:
+        tiers = (
+            tier.upon(base.tiers[index]) if isinstance(tier, _Difference) else tier
+            for index, tier in enumerate(self.tiers)
+        )
+        return replace(self.frame, tiers=tuple(tiers))
+
+
+class History:
+    """The `current` annotation, and the ways back and forward from it."""
+
+    def __init__(self, annotation: Annotation) -> None:
+        self.current = annotation
+        self._past: list[_Step] = []
+        self._future: list[_Step] = []
+        self._run: Hashable | None = None
+
+    @property
+    def undo_title(self) -> str | None:
+        return self._past[-1].title if self._past else None
+
+    @property
+    def redo_title(self) -> str | None:
+        return self._future[-1].title if self._future else None
+
+    def record(self, title: str, annotation: Annotation, *, run: Hashable | None = None) -> bool:
+        """Make `annotation` current; return whether that changed anything.
+
+        Edits in a row that name the same `run`, such as the moves of one drag, make one step.
+        """
+        if annotation == self.current:
+            return False
+        before = self.current
+        if run is not None and run == self._run:
+            step = self._past.pop()
+            title, before = step.title, step.upon(before)
+        self._future.clear()
+        self.current = annotation
+        if annotation == before:
+            self._run = None
+        else:
+            self._past.append(_Step.between(title, before, annotation))
+            self._run = run
+        return True
+
+    def undo(self) -> bool:
+        return self._travel(self._past, self._future)
+
+    def redo(self) -> bool:
+        return self._travel(self._future, self._past)
+
+    def _travel(self, source: list[_Step], target: list[_Step]) -> bool:
+        if not source:
+            return False
+        step = source.pop()
+        left, self.current = self.current, step.upon(self.current)
+        target.append(_Step.between(step.title, left, self.current))
+        self._run = None
+        return True

@@ -1,0 +1,27 @@
+"""Edits of the text of intervals and points."""
+
+from __future__ import annotations
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+from dataclasses import replace
+
+from segui.annotation.arranging import replace_tier
+from segui.annotation.stretches import SAME_TIME
+from segui.annotation.tiers import Annotation, PointTier, Tier
+
+
+def set_labels(annotation: Annotation, index: int, first: int, labels: Sequence[str]) -> Annotation:
+    """Write `labels` to tier `index`, from its item `first` on, as far as the tier goes."""
+    tier = annotation.tiers[index]
+    new = tuple(labels[: len(tier) - first])
+    changed = tier.labels[:first] + new + tier.labels[first + len(new) :]
+    return replace_tier(annotation, index, replace(tier, labels=changed))
+
+
+def items_between(tier: Tier, start: float, end: float) -> range:
+    """The indices of the points in a stretch of time, or of the intervals that overlap it."""
+    if isinstance(tier, PointTier):
+        return range(bisect_left(tier.times, start), bisect_right(tier.times, end))
+    first = tier.index_at(start + SAME_TIME)
+    return range(first, max(first, tier.index_at(end - SAME_TIME)) + 1)
