@@ -1,0 +1,1 @@
+"""Transcripts to phones, and the phone sets in which they are written."""

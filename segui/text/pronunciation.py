@@ -1,0 +1,39 @@
+"""What each language's rules return."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+Sounds = tuple[str, ...]
+
+#: Each variant is a branch in the aligner's search, and a rare one does more harm than good.
+MOST_VARIANTS = 6
+
+
+class Pronunciation(NamedTuple):
+    """Ways to say a word, in IPA, the likeliest first. There are none if it cannot be said."""
+
+    variants: tuple[Sounds, ...]
+    guessed: bool = False
+
+
+UNSAYABLE = Pronunciation((), guessed=True)
+
+
+def any_of(variants: Iterable[Sounds], *, guessed: bool = False) -> Pronunciation:
+    """The first few distinct `variants`."""
+    distinct = tuple(dict.fromkeys(variant for variant in variants if variant))
+    return Pronunciation(distinct[:MOST_VARIANTS], guessed or not distinct)
+
+
+def in_turn(parts: Sequence[Pronunciation]) -> Pronunciation:
+    """`parts` one after another; a variant departs from the likeliest in one part only."""
+    said = [part.variants for part in parts if part.variants]
+    usual = [variants[0] for variants in said]
+    ways = [usual]
+    for place, variants in enumerate(said):
+        if len(ways) < MOST_VARIANTS:
+            ways += [[*usual[:place], other, *usual[place + 1 :]] for other in variants[1:]]
+    joined = (tuple(sound for part in way for sound in part) for way in ways)
+    return any_of(joined, guessed=any(part.guessed for part in parts))
