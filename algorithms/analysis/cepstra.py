@@ -49,20 +49,21 @@ def mel_powers(
     powers = np.empty((len(starts), bands), np.float32)
     for batch in batches(len(starts), size):
         progress(batch.start / len(starts))
-        powers[batch] = power_spectra(cut(samples, starts[batch], width), taper, size) @ filters
+        frames = cut(samples, starts[batch], width)
+        frames -= frames.mean(axis=1, keepdims=True)
+        powers[batch] = power_spectra(frames, taper, size) @ filters
     return powers
 
 
-def cepstra_of(powers: FloatArray, *, count: int, floor: float = _FLOOR) -> FloatArray:
+def cepstra_of(powers: FloatArray, *, count: int, floor: float) -> FloatArray:
     """The first `count` terms of the orthonormal cosine transform of the logarithm of `powers`.
 
-    `floor`, a share of the greatest power, is added to every band first.
+    The power `floor` is added to every band first.
     """
     bands = powers.shape[1]
     cosines = np.cos(np.pi / bands * np.outer(np.arange(bands) + 0.5, np.arange(count)))
     cosines /= np.linalg.norm(cosines, axis=0)
-    least = np.float32(max(floor * float(powers.max(initial=0)), 1e-30))
-    return np.asarray(np.log(powers + least) @ cosines.astype(np.float32))
+    return np.asarray(np.log(powers + np.float32(max(floor, 1e-30))) @ cosines.astype(np.float32))
 
 
 def cepstra(
@@ -77,4 +78,4 @@ def cepstra(
 ) -> FloatArray:
     """Coefficients (frames, count), of which the first is the level. Times are seconds."""
     powers = mel_powers(samples, rate, window=window, step=step, bands=bands, progress=progress)
-    return cepstra_of(powers, count=count)
+    return cepstra_of(powers, count=count, floor=_FLOOR * float(powers.max(initial=0)))
