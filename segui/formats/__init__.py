@@ -1,0 +1,1 @@
+"""Reading and writing labels, transcripts, tables and models."""

@@ -1,0 +1,40 @@
+"""Limits on what is read. Each is far above real use, and past it a file is refused at once."""
+
+from __future__ import annotations
+
+import stat
+from pathlib import Path
+
+from algorithms.errors import SeguiError
+
+MEGABYTE = 2**20
+
+TEXT_BYTES = 128 * MEGABYTE
+LINES = 8_000_000
+ITEMS = 2_000_000
+TIERS = 5_000
+#: How many labels of one tier may lie over one moment.
+LAYERS = 100
+SECONDS = 1e10
+MODEL_BYTES = 256 * MEGABYTE
+MODEL_ARRAYS = 10_000
+
+
+def read_bytes(path: Path, limit: int = TEXT_BYTES) -> bytes:
+    """The content of a file, unless it is longer than `limit`."""
+    try:
+        status = path.stat()
+        if not stat.S_ISREG(status.st_mode):
+            raise SeguiError(f"{path}: this is not a file. Name a file, not a folder or device.")
+        if status.st_size > limit:
+            raise SeguiError(
+                f"{path}: its {status.st_size // MEGABYTE} MB are over the limit of "
+                f"{limit // MEGABYTE} MB. Check that it is the right file."
+            )
+        return path.read_bytes()
+    except FileNotFoundError:
+        raise SeguiError(f"{path}: there is no such file. Check its name and folder.") from None
+    except OSError as error:
+        raise SeguiError(
+            f"{path}: cannot be read ({error.strerror}). Check its permissions and its drive."
+        ) from error

@@ -1,0 +1,103 @@
+"""CSV that is safe in a spreadsheet, and reading tables as spreadsheets save them."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import io
+import math
+import re
+import unicodedata
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from itertools import islice
+from pathlib import Path
+from typing import NamedTuple
+
+from segui.formats import limits
+from segui.formats.atomic import write_atomically
+from segui.formats.export import seconds
+from segui.formats.source import Source
+
+Cell = str | float | None
+
+DELIMITERS = "\t,;|"
+
+# A spreadsheet runs a cell that starts so. An apostrophe in front makes it text; text that already
+# has apostrophes there gets one more, so that reading can always take exactly one off.
+_FORMULA = re.compile(r"'*+(?:[\t\r\n]|\s*+[-=+@＝＋－＠])")
+#: How many rows of titles may stand above the header.
+_TITLES = 20
+
+
+def write_table(path: Path, rows: Iterable[Sequence[Cell]], *, durable: bool = True) -> None:
+    """Write `rows`, the header first. None and NaN give empty cells."""
+    write_atomically(path, encode_table(rows), durable=durable)
+
+
+def encode_table(rows: Iterable[Sequence[Cell]]) -> bytes:
+    buffer = io.StringIO()
+    csv.writer(buffer).writerows([_cell(value) for value in row] for row in rows)
+    text = buffer.getvalue()
+    # Without the mark, Excel reads the file in the system's code page and garbles IPA.
+    return (b"" if text.isascii() else codecs.BOM_UTF8) + text.encode("utf-8", "replace")
+
+
+def _cell(value: Cell) -> str:
+    if isinstance(value, str):
+        return "'" + value if _FORMULA.match(value) else value
+    if value is None or math.isnan(value):
+        return ""
+    return seconds(value) if isinstance(value, float) else str(value)
+
+
+def read_rows(
+    source: Source, delimiter: str, *, quoted: bool = True
+) -> Iterator[tuple[int, list[str]]]:
+    """The rows that are not blank, each with its first line's number, as they were before saving."""
+    csv.field_size_limit(max(csv.field_size_limit(), limits.TEXT_BYTES))
+    lines = (found[0] for found in re.finditer(r"[^\n]*\n|[^\n]+", source.text))
+    quoting = csv.QUOTE_MINIMAL if quoted else csv.QUOTE_NONE
+    reader = csv.reader(lines, delimiter=delimiter, quoting=quoting, strict=True)
+    line = 1
+    try:
+        for row in reader:
+            if any(map(str.strip, row)):
+                yield line, [c[1:] if c[:1] == "'" and _FORMULA.match(c) else c for c in row]
+            line = reader.line_num + 1
+    except csv.Error:
+        cause = "a quoted cell is not closed, or has a quotation mark that is not doubled"
+        raise source.error(line, cause) from None
+
+
+class Header(NamedTuple):
+    """Where a table's header is, and the index of each column that was recognised in it."""
+
+    line: int
+    delimiter: str
+    cells: list[str]
+    columns: dict[str, int]
+
+
+def find_header(
+    source: Source, names: Mapping[str, Sequence[str]], needed: Collection[str]
+) -> Header | None:
+    """Find the row that names the `needed` columns. `names` has each one's spellings, best first."""
+    for line, text in islice(source.lines(), _TITLES):
+        for delimiter in DELIMITERS:
+            cells = [cell.strip().strip('"') for cell in text.split(delimiter, 1000)]
+            plain = [_plain(cell) for cell in cells]
+            columns = {
+                column: plain.index(spelling)
+                for column, spellings in names.items()
+                for spelling in reversed(spellings)
+                if spelling in plain
+            }
+            if all(column in columns for column in needed):
+                return Header(line, delimiter, cells, columns)
+    return None
+
+
+def _plain(heading: str) -> str:
+    """`Start time (s)` as `starttime`."""
+    heading = unicodedata.normalize("NFKC", heading[:100]).casefold()
+    return re.sub(r"\(.*\)|\[.*\]|[\W_]", "", heading)
