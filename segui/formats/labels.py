@@ -145,6 +145,16 @@ def write_labels(
 
     `rate` is the recording's, which TIMIT needs. `durable` is as for `write_atomically`.
     """
+    files = encode_labels(annotation, path, format=format, rate=rate)
+    for target, data in files.items():
+        write_atomically(target, data, durable=durable)
+    return list(files)
+
+
+def encode_labels(
+    annotation: Annotation, path: Path, *, format: str | None = None, rate: int | None = None
+) -> dict[Path, bytes]:
+    """The files that `write_labels` would write. A transcript is never among them."""
     path = Path(path)
     name = format_of(path, format)
     if path.suffix.lower() in _SHARED_SUFFIXES and _is_transcript(path):
@@ -153,10 +163,7 @@ def write_labels(
             "Write them under another name or to another folder."
         )
     written = FORMATS[name].writer(annotation, Export(path, rate))
-    files = {path: written} if isinstance(written, bytes) else written
-    for target, data in files.items():
-        write_atomically(target, data, durable=durable)
-    return list(files)
+    return {path: written} if isinstance(written, bytes) else written
 
 
 def losses(annotation: Annotation, format: str, *, rate: int | None = None) -> list[str]:

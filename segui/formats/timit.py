@@ -60,8 +60,7 @@ def write(annotation: Annotation, export: Export) -> dict[Path, bytes]:
         if tier is not None:
             path = _beside(export.path, suffix)
             files[path] = _as_it_stands(path, _encode(tier, suffix, export), suffix, rate)
-    if not files:
-        files[export.path] = b""
+    files.setdefault(export.path, b"")
     sentence = " ".join(" ".join(words.labels).split()) if words else ""
     if sentence and not (path := _beside(export.path, ".txt")).exists():
         files[path] = encode_lines([f"0 {round(annotation.end * rate)} {sentence}"])
