@@ -7,6 +7,7 @@ import unicodedata
 from collections.abc import Iterator
 from functools import lru_cache
 
+from algorithms.errors import SeguiError
 from segui.text import espeak
 from segui.text.lexicon import shipped
 from segui.text.pronunciation import Pronunciation, Sounds, any_of, in_turn
@@ -108,7 +109,12 @@ def _suffixed(stem: Sounds, ending: str) -> Sounds:
 
 def _by_espeak(word: str) -> Sounds:
     sounds: list[str] = []
-    for sound in espeak.sounds(word, "en-us"):
+    try:
+        said = espeak.sounds(word, "en-us")
+    except SeguiError:
+        # One unknown word must not stop a transcript, even where espeak-ng is broken.
+        return ()
+    for sound in said:
         plain = re.sub("[ːʲ\u0303]", "", sound)
         if not (plain == "ɹ" and sounds[-1:] in (["ɹ"], ["ɚ"], ["ɝ"])):
             sounds += _FROM_ESPEAK.get(plain, plain).split()

@@ -51,13 +51,18 @@ def normal(word: str, *, cyrillic: bool = False) -> str:
         return word.lower()
     # The spacing acute may be a stress mark or an apostrophe, and is kept until that is known.
     parts = [plain_quotes(part).replace("`", "'") for part in visible(word).split("´")]
-    word = "´".join(unicodedata.normalize("NFKD", plain) for plain in parts)
+    word = "´".join(_decomposed(plain) for plain in parts)
     word = _LETTERS.sub(lambda run: _in_one_script(run[0], word, cyrillic), word)
     word = unicodedata.normalize("NFC", word.replace("i\u0307", "i"))
     if "+" in word or "´" in word:
         for mark, meaning in _STRESS_MARKS:
             word = mark.sub(meaning, word)
     return plain_quotes(word)
+
+
+def _decomposed(text: str) -> str:
+    """Ligatures and wide letters become plain ones, but № stays a sign."""
+    return "№".join(unicodedata.normalize("NFKD", part) for part in text.split("№"))
 
 
 def _in_one_script(run: str, word: str, cyrillic: bool) -> str:
