@@ -1,0 +1,42 @@
+"""The arguments that several commands share."""
+
+from __future__ import annotations
+
+import codecs
+from pathlib import Path
+
+import click
+
+from algorithms.methods import NAMES
+
+ANY_PATH = click.Path(path_type=Path)
+FILE = click.Path(path_type=Path, dir_okay=False)
+FOLDER = click.Path(path_type=Path, file_okay=False)
+
+
+def _known_encoding(ctx: click.Context, parameter: click.Parameter, name: str | None) -> str | None:
+    try:
+        return name and codecs.lookup(name).name
+    except LookupError:
+        raise click.BadParameter(f"{name!r} is unknown. Try utf-8, cp1251 or koi8-u.") from None
+
+
+paths = click.argument("paths", nargs=-1, required=True, type=ANY_PATH, metavar="PATH...")
+method = click.option(
+    "--method",
+    type=click.Choice(NAMES, case_sensitive=False),
+    help="Default: the model's own; else align, or detect where there is no transcript.",
+)
+encoding = click.option(
+    "--encoding", callback=_known_encoding, metavar="NAME", help="Of text files. Default: detected."
+)
+channel = click.option(
+    "--channel",
+    type=click.IntRange(min=1),
+    callback=lambda ctx, parameter, number: None if number is None else number - 1,
+    metavar="N",
+    help="Counted from 1. Default: the one with the speech.",
+)
+jobs = click.option(
+    "--jobs", type=click.IntRange(min=1), metavar="N", help="Processes. Default: one per core."
+)

@@ -1,0 +1,34 @@
+"""segui formants"""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+
+import click
+
+from algorithms.analysis.formants import TRACKERS
+from segui.cli import flags
+from segui.cli.reporting import gather, report_on
+from segui.corpus.formant_tables import FormantTables
+from segui.corpus.parallel import Result
+
+
+@click.command(short_help="Track formants, into a table for each recording.")
+@flags.paths
+@click.option("--out", type=flags.FOLDER, required=True, help="The folder for the tables.")
+@click.option(
+    "--tracker",
+    type=click.Choice(list(TRACKERS), case_sensitive=False),
+    default="auto",
+    help="auto suits any voice; gaussian is the tracker of formant-hmm.",
+)
+@flags.channel
+@flags.jobs
+def formants(
+    paths: tuple[Path, ...], out: Path, tracker: str, channel: int | None, jobs: int | None
+) -> None:
+    """Write NAME.csv for each recording: time,f1,f2,f3,f4 every 10 ms; empty where none."""
+    recordings, missing = gather(paths)
+    counts = report_on("Tracking", FormantTables(out, tracker, channel), recordings, jobs)
+    sys.exit(bool(missing or counts[Result.FAILED]))

@@ -1,0 +1,60 @@
+"""segui train"""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+
+import click
+
+from segui.cli import flags
+from segui.cli.reporting import gather, say, terminal
+from segui.corpus import training
+from segui.corpus.settings import Settings
+from segui.formats.model import write_model
+from segui.text.phonesets import PHONESETS
+
+
+@click.command(short_help="Make a model from labelled recordings.")
+@flags.paths
+@click.option("--out", type=flags.FILE, required=True, help="The model to write.")
+@flags.method
+@click.option("--model", type=flags.FILE, help="The model to build on. Default: the shipped one.")
+@click.option(
+    "--phoneset",
+    type=click.Choice(list(PHONESETS), case_sensitive=False),
+    help="Of the labels. Default: guessed.",
+)
+@flags.encoding
+@flags.channel
+def train(
+    paths: tuple[Path, ...],
+    out: Path,
+    method: str | None,
+    model: Path | None,
+    phoneset: str | None,
+    encoding: str | None,
+    channel: int | None,
+) -> None:
+    """Make a model from the recordings that have a labelled phones tier beside them."""
+    recordings, missing = gather(paths)
+    settings, failures = (
+        Settings(method, phoneset=phoneset, model=model, encoding=encoding),
+        list[str](),
+    )
+    with terminal("Training") as screen:
+        trained = training.train(
+            recordings, settings, screen.progress, channel=channel, failures=failures
+        )
+    write_model(trained.model, out)
+    for notice in trained.notices:
+        say(notice)
+    if trained.before is not None and trained.after is not None:
+        click.echo(
+            f"Within 20 ms, on recordings set aside: {trained.before:.1f} % before, "
+            f"{trained.after:.1f} % after."
+        )
+    if not trained.improved:
+        say(f"Training did not help, so {out.name} holds the model that it started from.")
+    click.echo(out)
+    sys.exit(bool(missing or failures))

@@ -1,0 +1,1 @@
+"""Running methods, keeping work, and whole folders. Internal: programs should import `segui`."""

@@ -1,0 +1,185 @@
+"""The task of segmenting each recording of a folder."""
+
+from __future__ import annotations
+
+import contextlib
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from enum import Enum
+from pathlib import Path
+
+from algorithms.errors import SeguiError
+from algorithms.methods.options import configure
+from algorithms.methods.protocol import Need
+from algorithms.progress import Progress
+from segui.annotation.tiers import PHONES, WORDS, Annotation
+from segui.audio.recording import Recording, open_recording
+from segui.corpus import contents
+from segui.corpus.models import model_for
+from segui.corpus.outcome import Outcome
+from segui.corpus.parallel import Report, Result
+from segui.corpus.recovery import has_copy
+from segui.corpus.running import run
+from segui.corpus.settings import Settings
+from segui.corpus.sidecars import Files
+from segui.corpus.store import Store
+from segui.corpus.summary import status_of
+from segui.corpus.work import Status, Work
+from segui.formats.atomic import write_atomically
+from segui.formats.decoding import ambiguity
+from segui.formats.labels import FORMATS, encode_labels, losses, read_labels
+from segui.formats.transcripts import read_dictionary
+from segui.text.languages import guess_language, language_code
+
+#: The folder's usual language is judged on about this many transcripts.
+_POOLED = 60
+
+
+class Replacing(Enum):
+    """Which words and phones that are already there may be replaced."""
+
+    NOTHING = "nothing"
+    AUTOMATIC = "those that nobody has touched"
+    ANYTHING = "anything"
+
+
+@dataclass(frozen=True)
+class Segmenting:
+    """Writes labels under `out`, or else beside each recording with its review state.
+
+    `tier` names a tier of utterances in the labels beside the recording. A transcript whose
+    language is unsure is taken to be in the `usual` one.
+    """
+
+    settings: Settings
+    replacing: Replacing = Replacing.NOTHING
+    out: Path | None = None
+    format: str = "textgrid"
+    tier: str | None = None
+    channel: int | None = None
+    usual: str | None = None
+
+    def prepared(self, recordings: Sequence[Files], warnings: list[str]) -> Segmenting:
+        """The task for these recordings. A fault in the settings raises here, once for all."""
+        settings = self.settings
+        spread = recordings[:: max(1, len(recordings) // _POOLED)]
+        transcribed = bool(self.tier) or any(files.listed or files.beside for files in spread)
+        method = settings.choose_method(transcribed=transcribed)
+        configure(method.options, settings.options)
+        if settings.model is not None:
+            model_for(method, settings.model)
+        if settings.dictionary is not None:
+            read_dictionary(settings.dictionary, encoding=settings.encoding, warnings=warnings)
+        if settings.language is not None:
+            language_code(settings.language)
+            return self
+        texts = []
+        for files in spread:
+            with contextlib.suppress(SeguiError):  # reported when its turn comes
+                texts.append(contents.read_words(files, settings.encoding).text[:300])
+        return replace(self, usual=guess_language(" ".join(texts))) if any(texts) else self
+
+    def __call__(self, files: Files, progress: Progress) -> Report:
+        suffix = FORMATS[self.format].suffix
+        beside = self.out is None or _is_same(self.out / files.inside, files.folder)
+        if beside and self.format == "textgrid":
+            return self._into_corpus(files, progress)
+        if beside or self.out is None:
+            return self._into_file(files, files.own(suffix), progress)
+        return self._into_file(files, self.out / files.inside / (files.stem + suffix), progress)
+
+    def _into_corpus(self, files: Files, progress: Progress) -> Report:
+        status, forced = status_of(files), self.replacing is Replacing.ANYTHING
+        free = forced or (status is Status.AUTOMATIC and self.replacing is Replacing.AUTOMATIC)
+        if not free and status in (Status.AUTOMATIC, Status.DONE):
+            return Report(files, Result.KEPT)
+        if has_copy(files.audio):
+            raise SeguiError("It has edits that were never saved. Open it to save or discard them.")
+        recording, store = open_recording(files.audio, self.channel), Store(files)
+        opened = store.load(recording, self.settings.encoding, strict=True)
+        old = opened.work.annotation if opened.status is not Status.NEW else _empty(recording)
+        if not free and _drawn_on(old, PHONES):
+            return Report(files, Result.KEPT)
+        # Words that a person has cut are kept, and each is given its phones.
+        tier = self.tier or (WORDS if not free and _drawn_on(old, WORDS) else None)
+        outcome = self._run(recording, replace(opened.work, annotation=old), tier, progress)
+        work = replace(opened.work, annotation=outcome.merged_into(old))
+        mine = Status.AUTOMATIC if free or not _drawn_on(old, WORDS) else Status.IN_PROGRESS
+        path = store.save(work, status=mine, force=forced)
+        messages = (*recording.warnings, *opened.warnings, *outcome.notices)
+        return Report(files, Result.WRITTEN, (str(path),), messages)
+
+    def _into_file(self, files: Files, target: Path, progress: Progress) -> Report:
+        forced, encoding = self.replacing is Replacing.ANYTHING, self.settings.encoding
+        exists = target.exists()
+        if exists and not forced and target != contents.words_file(files):
+            return Report(files, Result.KEPT)
+        recording = open_recording(files.audio, self.channel)
+        words, phones = contents.read_words(files, encoding), contents.read_phones(files, encoding)
+        messages = list(recording.warnings)
+        if words.alternatives:
+            messages += ambiguity(words, contents.words_file(files) or files.audio)
+        old = _empty(recording)
+        if self.tier or not (words.text or phones.text):
+            old = self._utterances_only(files, recording) or old
+        outcome = self._run(recording, Work(old, words.text, phones.text), self.tier, progress)
+        if exists and FORMATS[self.format].suffix in (".TextGrid", ".eaf", ".csv"):
+            with contextlib.suppress(SeguiError):  # what cannot be read was asked to be replaced
+                old = read_labels(target, duration=recording.duration).annotation
+        annotation = outcome.merged_into(old)
+        written = encode_labels(annotation, target, format=self.format, rate=recording.rate)
+        if not forced and any(path.exists() for path in written if path != target):
+            return Report(files, Result.KEPT)
+        if self.format != "textgrid":
+            messages += losses(annotation, self.format, rate=recording.rate)
+        # The file that a resumed run looks for comes last.
+        for path in sorted(written, key=lambda each: each == target):
+            write_atomically(path, written[path], durable=False)
+        return Report(
+            files, Result.WRITTEN, tuple(map(str, written)), (*messages, *outcome.notices)
+        )
+
+    def _utterances_only(self, files: Files, recording: Recording) -> Annotation | None:
+        """Other tiers are not carried into new files, where they would pass for results."""
+        try:
+            loaded = contents.load_labels(files, recording, encoding=self.settings.encoding)
+        except SeguiError:
+            if self.tier:
+                raise
+            return None
+        tier = contents.utterance_tier(loaded.annotation, self.tier) if loaded else None
+        return replace(loaded.annotation, tiers=(tier,)) if loaded and tier else None
+
+    def _run(
+        self, recording: Recording, work: Work, tier: str | None, progress: Progress
+    ) -> Outcome:
+        settings, utterances = self.settings, None
+        listens = settings.choose_method(transcribed=True).transcript is not Need.NO
+        if self.tier or (listens and (tier or not (work.words or work.phones))):
+            utterances = contents.utterance_tier(work.annotation, tier)
+        if utterances is None and self.usual and not settings.language:
+            settings = replace(settings, language=guess_language(work.words, usual=self.usual))
+        return run(
+            recording,
+            settings,
+            words=work.words,
+            phones=work.phones,
+            utterances=utterances,
+            progress=progress,
+        )
+
+
+def _empty(recording: Recording) -> Annotation:
+    return Annotation(0.0, recording.duration)
+
+
+def _drawn_on(annotation: Annotation, name: str) -> bool:
+    tier = annotation.intervals(name)
+    return tier is not None and (len(tier) > 1 or bool(tier.labels[0].strip()))
+
+
+def _is_same(one: Path, other: Path) -> bool:
+    try:
+        return one.samefile(other)
+    except OSError:
+        return False

@@ -1,0 +1,72 @@
+"""Our own small files: JSON with a kind and a version."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any, TypeVar
+
+from algorithms.errors import SeguiError
+from segui.corpus.places import readable, writable
+from segui.formats.atomic import write_atomically
+
+T = TypeVar("T")
+
+VERSION = 1
+LARGEST = 256 * 2**20
+
+
+class LaterVersion(SeguiError):
+    """A later segui wrote this file, so it is neither used nor replaced."""
+
+
+def read_document(path: Path, kind: str, parse: Callable[[dict[str, Any]], T]) -> T | None:
+    """`parse` applied to the file or its stand-in; None if there is neither."""
+    found = readable(path)
+    if found is None:
+        return None
+    try:
+        if found.stat().st_size > LARGEST:
+            raise ValueError(f"it is over {LARGEST >> 20} MB")
+        content = json.loads(found.read_bytes())
+        if content["version"] > VERSION:
+            raise LaterVersion(
+                f"{found}: a later segui wrote this file, so it is left alone. Update segui."
+            )
+        if content["segui"] != kind:
+            raise ValueError(f"it is not a {kind} file")
+        return parse(content)
+    except (OSError, ValueError, LookupError, TypeError, ArithmeticError, RecursionError) as error:
+        cause = error.strerror if isinstance(error, OSError) else error
+        raise SeguiError(
+            f"{found}: this {kind} file is damaged ({cause}), so it is not used. "
+            "The labels are not affected."
+        ) from error
+
+
+def write_document(path: Path, kind: str, content: Mapping[str, Any]) -> None:
+    """Write `content`, a field to a line, unless a later version is there.
+
+    A damaged file, such as one with git's conflict marks, is kept under another name.
+    """
+    target = writable(path)
+    try:
+        read_document(path, kind, dict)
+    except LaterVersion:
+        raise
+    except SeguiError:
+        if target.is_file():
+            target.replace(target.with_suffix(".damaged"))
+    fields = {"segui": kind, "version": VERSION, **content}
+    lines = (f' "{key}": {json.dumps(value, ensure_ascii=False)}' for key, value in fields.items())
+    text = "{\n" + ",\n".join(lines) + "\n}\n"
+    # A file's name may hold lone surrogates, and their Python escapes are JSON's too.
+    write_atomically(target, text.encode("utf-8", "backslashreplace"), durable=False)
+
+
+def text_field(content: Mapping[str, Any], key: str) -> str:
+    value = content.get(key, "")
+    if not isinstance(value, str):
+        raise TypeError(f"{key} is not text")
+    return value

@@ -1,0 +1,95 @@
+"""Copies of unsaved work, which outlive a crash."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+from itertools import pairwise
+from pathlib import Path
+from typing import Any
+
+from algorithms.errors import SeguiError
+from segui.annotation.tiers import Annotation, IntervalTier, PointTier, Tier
+from segui.corpus.documents import LaterVersion, read_document, text_field, write_document
+from segui.corpus.places import digest, stand_in
+from segui.corpus.sidecars import PRIVATE
+from segui.corpus.state import marks_of, parse_marks, with_marks
+from segui.corpus.work import Work
+from segui.folders import user_folder
+from segui.formats.atomic import write_atomically
+
+_KIND = "recovery"
+
+
+def keep_copy(audio: Path, work: Work, labels: str) -> None:
+    """Keep `work`, which began from the label file whose digest is `labels`."""
+    annotation = work.annotation
+    tiers = [
+        {"name": tier.name, "labels": tier.labels}
+        | ({"edges": tier.edges} if isinstance(tier, IntervalTier) else {"times": tier.times})
+        for tier in annotation.tiers
+    ]
+    content = {"labels": labels, "words": work.words, "phones": work.phones}
+    drawn = {"start": annotation.start, "end": annotation.end, "tiers": tiers}
+    pointer = _pointer(audio)
+    if not pointer.exists():
+        write_atomically(pointer, os.fsencode(audio), durable=False)
+    write_document(_path(audio), _KIND, {**content, **drawn, "marks": marks_of(annotation)})
+
+
+def read_copy(audio: Path) -> tuple[Work, str] | None:
+    """The work and the digest that `keep_copy` was given."""
+
+    def parse(content: dict[str, Any]) -> tuple[Work, str]:
+        tiers = tuple(map(_tier, content["tiers"]))
+        annotation = Annotation(float(content["start"]), float(content["end"]), tiers)
+        annotation = with_marks(annotation, parse_marks(content["marks"]))
+        work = Work(annotation, text_field(content, "words"), text_field(content, "phones"))
+        return work, text_field(content, "labels")
+
+    return read_document(_path(audio), _KIND, parse)
+
+
+def discard_copy(audio: Path) -> None:
+    if not has_copy(audio):
+        return
+    try:
+        read_document(_path(audio), _KIND, dict)
+    except LaterVersion:
+        return
+    except SeguiError:  # a damaged copy goes like any other
+        pass
+    for path in (_path(audio), stand_in(_path(audio)), _pointer(audio)):
+        with contextlib.suppress(OSError):
+            path.unlink()
+
+
+def has_copy(audio: Path) -> bool:
+    return _path(audio).exists() or stand_in(_path(audio)).exists()
+
+
+def unrecovered() -> list[Path]:
+    """The recordings on which this user left unsaved work, the latest first."""
+    found = {}
+    for pointer in (user_folder() / "unsaved").glob("*.path"):
+        with contextlib.suppress(OSError, ValueError):
+            audio = Path(os.fsdecode(pointer.read_bytes()))
+            if audio.is_file() and has_copy(audio):
+                found[audio] = pointer.stat().st_mtime
+    return sorted(found, key=found.__getitem__, reverse=True)
+
+
+def _tier(content: dict[str, Any]) -> Tier:
+    name, labels = text_field(content, "name"), tuple(map(str, content["labels"]))
+    times = tuple(map(float, content["edges" if "edges" in content else "times"]))
+    if not all(earlier < later for earlier, later in pairwise(times)):
+        raise ValueError(f"the times of {name!r} are out of order")
+    return (IntervalTier if "edges" in content else PointTier)(name, times, labels)
+
+
+def _path(audio: Path) -> Path:
+    return audio.parent / PRIVATE / f"{audio.name}.recovery.json"
+
+
+def _pointer(audio: Path) -> Path:
+    return user_folder() / "unsaved" / f"{digest(os.fsencode(audio))}.path"

@@ -1,0 +1,85 @@
+"""The choices that a run takes besides its recording."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from algorithms.errors import SeguiError
+from algorithms.methods import find_method
+from algorithms.methods.protocol import Method, Model
+from algorithms.transcript import Transcript
+from segui.corpus.models import load_model, phoneset_of
+from segui.formats.transcripts import read_dictionary
+from segui.text.phonesets import check_phoneset, guess_phoneset, parse_phones, split_labels
+from segui.text.transcribe import transcribe
+
+
+@dataclass(frozen=True)
+class Settings:
+    """What is None is chosen for each recording; `options` may hold values or their text.
+
+    `encoding` is that of text files, where it cannot be told.
+    """
+
+    method: str | None = None
+    language: str | None = None
+    phoneset: str | None = None
+    dictionary: Path | None = None
+    model: Path | Model | None = None
+    options: Mapping[str, object] = field(default_factory=dict)
+    encoding: str | None = None
+
+    def __post_init__(self) -> None:
+        if self.phoneset is not None:
+            check_phoneset(self.phoneset)
+
+    def choose_method(self, *, transcribed: bool) -> Method[Any]:
+        """The method named, or the model's own, or else `align` or `detect`."""
+        model = self._model()
+        name = self.method or (model.method if model else "align")
+        return find_method(name if self.method or transcribed or name != "align" else "detect")
+
+    def written_phoneset(self) -> str:
+        """The phone set chosen, or the one that the model was trained on, or else IPA."""
+        return self.phoneset or phoneset_of(self._model())
+
+    def transcribe(self, words: str = "", phones: str = "") -> Transcript | None:
+        """The transcript of `phones`, or failing that of `words`; None if nothing is said."""
+        if phones.strip():
+            return parse_phones(phones, self.phoneset or guess_phoneset(split_labels(phones)))
+        if not words.strip():
+            return None
+        transcript = transcribe(
+            words,
+            language=self.language,
+            phoneset=self.written_phoneset(),
+            dictionary=self.pronunciations(),
+        )
+        return transcript if transcript.words else None
+
+    def pronunciations(self) -> dict[str, list[tuple[str, ...]]] | None:
+        """The user's dictionary, which is read again only once its file has changed."""
+        if self.dictionary is None:
+            return None
+        try:
+            modified = self.dictionary.stat().st_mtime_ns
+        except OSError as error:
+            raise SeguiError(
+                f"{self.dictionary}: this dictionary cannot be opened ({error.strerror}). "
+                "Check the name."
+            ) from error
+        return _dictionary(self.dictionary, modified, self.encoding)
+
+    def _model(self) -> Model | None:
+        return load_model(self.model) if isinstance(self.model, Path) else self.model
+
+
+@functools.lru_cache(maxsize=2)
+def _dictionary(
+    path: Path, modified: int, encoding: str | None
+) -> dict[str, list[tuple[str, ...]]]:
+    return read_dictionary(path, encoding=encoding)

@@ -1,0 +1,100 @@
+"""Which of the files beside a recording are its labels and its transcript."""
+
+from __future__ import annotations
+
+import os
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from segui.audio.recording import AUDIO_SUFFIXES
+
+#: The folder of our own files, beside the recordings.
+PRIVATE = ".segui"
+
+
+@dataclass(frozen=True, slots=True)
+class Files:
+    """A recording, and the names of the files beside it by their lower-case suffix.
+
+    What we write for it is named `stem` plus a suffix. Where recordings share a stem (a.wav and
+    a.flac) that is the whole name, so that each gets labels of its own. `inside` leads to its
+    folder from the one that was listed, and `listed` is its transcript from a table.
+    """
+
+    folder: Path
+    name: str
+    stem: str
+    beside: Mapping[str, str] = field(default_factory=dict, hash=False)
+    inside: str = ""
+    listed: str = ""
+
+    @property
+    def audio(self) -> Path:
+        return self.folder / self.name
+
+    @property
+    def shown(self) -> str:
+        """Its name within the corpus, with / between folders on every system."""
+        return f"{self.inside}/{self.name}" if self.inside else self.name
+
+    def found(self, suffix: str) -> Path | None:
+        name = self.beside.get(suffix.lower())
+        return None if name is None else self.folder / name
+
+    def own(self, suffix: str) -> Path:
+        """Where its file with `suffix` is written: never one that another recording reads too."""
+        name = self.beside.get(suffix.lower(), "")
+        has_twin = self.stem == self.name
+        if not name or (has_twin and _folded(_split(name)[0]) != _folded(self.name)):
+            name = self.stem + suffix
+        return self.folder / name
+
+
+def locate(audio: Path) -> Files:
+    """The files of one recording, which may have any suffix."""
+    audio = audio.absolute()
+    try:
+        names = os.listdir(audio.parent)  # noqa: PTH208 (a Path for each of 60,000 names is slow)
+    except OSError:
+        names = []
+    start = _folded(audio.stem)
+    related = {name for name in names if _folded(name).startswith(start)} | {audio.name}
+    recordings = {name for name in related if is_audio(name)} | {audio.name}
+    return next(f for f in group(audio.parent, recordings, related) if f.name == audio.name)
+
+
+def is_audio(name: str) -> bool:
+    return not name.startswith(".") and _split(name)[1] in AUDIO_SUFFIXES
+
+
+def group(
+    folder: Path, recordings: Iterable[str], names: Iterable[str], inside: str = ""
+) -> Iterator[Files]:
+    """Sort the `names` of the files in `folder` among the `recordings` there."""
+    stems = {name: _split(name)[0] for name in recordings}
+    sharing = Counter(_folded(stem) for stem in stems.values())
+    by_stem: dict[str, dict[str, str]] = {}
+    by_folded: dict[str, dict[str, str]] = {}
+    for name in sorted(names):
+        if name not in stems:
+            stem, suffix = _split(name)
+            by_stem.setdefault(stem, {})[suffix] = name
+            by_folded.setdefault(_folded(stem), {})[suffix] = name
+    for name, stem in stems.items():
+        alone = sharing[_folded(stem)] == 1
+        beside = by_folded.get(_folded(stem), {}) if alone else {}
+        beside = beside | by_stem.get(stem, {}) | by_stem.get(name, {})
+        yield Files(folder, name, stem if alone else name, beside, inside)
+
+
+def _split(name: str) -> tuple[str, str]:
+    stem, dot, suffix = name.rpartition(".")
+    return (stem, dot + suffix.lower()) if stem else (name, "")
+
+
+def _folded(stem: str) -> str:
+    """As Windows and macOS compare names."""
+    return stem.lower() if stem.isascii() else unicodedata.normalize("NFC", stem).casefold()

@@ -1,0 +1,50 @@
+"""What the list of a corpus shows of each recording."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from algorithms.errors import SeguiError
+from segui.audio.recording import read_duration
+from segui.corpus.contents import label_file, read_phones, read_words
+from segui.corpus.places import digest_of
+from segui.corpus.sidecars import Files
+from segui.corpus.state import State, read_state
+from segui.corpus.work import Status
+
+_SHOWN = 300
+
+
+@dataclass(frozen=True, slots=True)
+class Summary:
+    """`doubt` is the share of boundaries expected to be off; `problem` is why it is unusable."""
+
+    status: Status
+    duration: float | None = None
+    text: str = ""
+    doubt: float | None = None
+    note: str = ""
+    problem: str = ""
+
+
+def summarise(files: Files) -> Summary:
+    state, labels = _state(files), digest_of(label_file(files))
+    status = state.status_with(labels)
+    doubt = state.doubt if labels == state.labels and status is not Status.DONE else None
+    try:
+        text = read_words(files).text or read_phones(files).text
+        duration = read_duration(files.audio)
+    except SeguiError as error:
+        return Summary(status, None, "", doubt, state.note, str(error))
+    return Summary(status, duration, " ".join(text[:_SHOWN].split()), doubt, state.note)
+
+
+def status_of(files: Files) -> Status:
+    return _state(files).status_with(digest_of(label_file(files)))
+
+
+def _state(files: Files) -> State:
+    try:
+        return read_state(files)
+    except SeguiError:  # opening the recording tells of it
+        return State()

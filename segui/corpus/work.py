@@ -1,0 +1,24 @@
+"""What a person makes of one recording, and how far they have come."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from segui.annotation.tiers import Annotation
+
+
+class Status(StrEnum):
+    NEW = "new"
+    AUTOMATIC = "automatic"
+    IN_PROGRESS = "in progress"
+    DONE = "done"
+
+
+@dataclass(frozen=True)
+class Work:
+    """Labels, and the transcript as text: its `words`, and `phones` that win over them."""
+
+    annotation: Annotation
+    words: str = ""
+    phones: str = ""
