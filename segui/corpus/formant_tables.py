@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from algorithms.analysis.formants import Tracks, track_formants
+from algorithms.arrays import FloatArray
 from algorithms.progress import QUIET, Progress
 from segui.audio.recording import Recording, open_recording
 from segui.corpus.parallel import Report, Result
@@ -30,6 +31,16 @@ def formants_of(recording: Recording, tracker: str = "auto", progress: Progress 
         times.append(tracks.times[own] + first)
         frequencies.append(tracks.frequencies[own])
     return Tracks(np.concatenate(times), np.concatenate(frequencies))
+
+
+def formants_at(recording: Recording, times: FloatArray, progress: Progress = QUIET) -> FloatArray:
+    """The formants (times, 4) of the frame nearest to each of `times`; NaN where there is none."""
+    found = np.full((len(times), 4), np.nan)
+    if len(times) and len((tracks := formants_of(recording, progress=progress)).times):
+        nearest = np.searchsorted((tracks.times[:-1] + tracks.times[1:]) / 2, times)
+        inside = (times >= 0) & (times <= recording.duration)
+        found[inside] = tracks.frequencies[nearest[inside]]
+    return found
 
 
 @dataclass(frozen=True)

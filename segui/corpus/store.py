@@ -118,7 +118,14 @@ class Store:
         """Whether another program has written its labels or transcript since we last looked."""
         return any(map(self._is_unseen, _SUFFIXES))
 
-    def save(self, work: Work, *, status: Status | None = None, force: bool = False) -> Path:
+    def save(
+        self,
+        work: Work,
+        *,
+        status: Status | None = None,
+        force: bool = False,
+        keep_recovery: bool = False,
+    ) -> Path:
         """Write what has changed, and return where the labels are.
 
         With `force`, files that changed outside are replaced, and copies of them go to .segui.
@@ -152,7 +159,8 @@ class Store:
         touched = TEXTGRID in writers or any(mark.pinned for mark in marks)
         status = status or (Status.IN_PROGRESS if touched and was is not Status.DONE else was)
         self._write(State(status, state.note, self._label_digest() or "", marks))
-        self.discard_recovery()
+        if not keep_recovery:
+            self.discard_recovery()
         return contents.label_file(self.files) or self.files.own(TEXTGRID)
 
     def set_note(self, note: str) -> None:
