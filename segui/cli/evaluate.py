@@ -37,7 +37,7 @@ def evaluate(
         click.echo(json.dumps(content, indent=2, ensure_ascii=False))
     else:
         click.echo("\n".join(_lines(scores)))
-    sys.exit(bool(failures))
+    sys.exit(1 if failures else 0)
 
 
 def _lines(scores: Scores) -> Iterator[str]:

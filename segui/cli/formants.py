@@ -31,4 +31,4 @@ def formants(
     """Write NAME.csv for each recording: time,f1,f2,f3,f4 every 10 ms; empty where none."""
     recordings, missing = gather(paths)
     counts = report_on("Tracking", FormantTables(out, tracker, channel), recordings, jobs)
-    sys.exit(bool(missing or counts[Result.FAILED]))
+    sys.exit(1 if missing or counts[Result.FAILED] else 0)

@@ -94,4 +94,4 @@ def segment(
     counts = report_on("Segmenting", task, recordings, jobs)
     if counts[Result.KEPT]:
         say(f"Already labelled, and left alone: {counts[Result.KEPT]}. Use --overwrite to replace.")
-    sys.exit(bool(missing or counts[Result.FAILED]))
+    sys.exit(1 if missing or counts[Result.FAILED] else 0)

@@ -57,4 +57,4 @@ def train(
     if not trained.improved:
         say(f"Training did not help, so {out.name} holds the model that it started from.")
     click.echo(out)
-    sys.exit(bool(missing or failures))
+    sys.exit(1 if missing or failures else 0)

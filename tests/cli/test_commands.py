@@ -1,0 +1,160 @@
+import csv
+import json
+import re
+import shlex
+import subprocess
+import sys
+from pathlib import Path
+
+import parselmouth
+import pytest
+from click.testing import CliRunner
+from parselmouth.praat import call
+
+import segui
+from algorithms.methods import NAMES
+from segui.cli import command_line
+from tests.corpus.folders import add_sample, add_tones, annotation_of, tier
+
+MANUAL = Path(__file__).parents[2] / "docs" / "command-line.md"
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("segui.corpus.parallel.core_count", lambda: 1)
+    return lambda line: CliRunner().invoke(command_line, shlex.split(line), catch_exceptions=False)
+
+
+def spoken(path, name):
+    return [label for label in segui.read_labels(path).intervals(name).labels if label]
+
+
+def test_the_manuals_examples_run(run, tmp_path):
+    for language in ("english", "russian"):
+        add_sample(tmp_path / "speech" / f"{language}.wav", language)
+    manual = MANUAL.read_text("utf-8")
+    for line in re.findall(r"^\$ segui (.*)", manual, re.MULTILINE):
+        done = run(line)
+        assert done.exit_code == 0 and done.stdout, (line, done.output)
+    (program,) = re.findall(r"```python\n(.*?)```", manual, re.DOTALL)
+    exec(program, {})
+    assert call(parselmouth.read("english.TextGrid"), "Get label of interval", 1, 2) == "He"
+
+
+def test_the_manual_names_every_flag_and_every_public_name():
+    manual = MANUAL.read_text("utf-8")
+    commands = (command_line.get_command(None, name) for name in command_line.list_commands(None))
+    flags = {flag for c in commands for p in c.params for flag in p.opts if flag.startswith("--")}
+    assert [flag for flag in flags if flag not in manual] == []
+    assert [name for name in segui.__all__ if f"`{name}" not in manual] == []
+    assert all(getattr(segui, name) for name in segui.__all__)
+
+
+def test_a_bad_file_is_reported_and_the_others_go_on(run, tmp_path):
+    add_tones(tmp_path / "in/good.wav")
+    (tmp_path / "in/empty.wav").touch()
+    done = run("segment in missing.wav --method stm --out out")
+    assert done.exit_code == 1
+    assert done.stdout.split() == [str(Path("out/good.TextGrid"))]
+    assert "empty.wav: " in done.stderr and "missing.wav: " in done.stderr
+
+
+def test_a_second_run_leaves_labels_alone_until_asked(run, tmp_path):
+    add_tones(tmp_path / "a.wav")
+    run("segment a.wav --method stm")
+    again = run("segment a.wav --method stm")
+    assert (again.exit_code, again.stdout) == (0, "") and "--overwrite" in again.stderr
+    assert "a.TextGrid" in run("segment a.wav --method stm --overwrite").stdout
+
+
+@pytest.mark.parametrize(
+    ("line", "status", "complaint"),
+    [
+        ("segmnet a.wav", 2, "Commands: segment"),
+        ("segment a.wav --set sensitivity", 2, "KEY=VALUE"),
+        ("segment a.wav --encoding klingon", 2, "Try utf-8"),
+        ("segment a.wav --method stm --set sensitivity=7", 1, "from 0 to 1"),
+        ("segment a.wav --language tlhx", 1, "no language"),
+        ("segment a.wav --method stm --channel 2", 1, "no channel 2"),
+        ("segment a.wav --model a.wav", 1, "a.wav"),
+        ("segment a.wav --tier turns", 1, "no interval tier 'turns'"),
+        ("segment empty", 1, "no recordings here"),
+        ("train . --out m --method stm", 1, "nothing to learn"),
+        ("train . --out m --method viterbi", 1, "no recording with a labelled phones tier"),
+        ("evaluate empty empty", 1, "no label file in common"),
+        ("convert a.wav b.TextGrid", 1, "a.wav"),
+    ],
+)
+def test_a_mistake_is_explained_once_and_writes_nothing(run, tmp_path, line, status, complaint):
+    add_tones(tmp_path / "a.wav")
+    (tmp_path / "empty").mkdir()
+    done = run(line)
+    assert (done.exit_code, done.stdout) == (status, "")
+    assert complaint in done.stderr
+    assert {path.name for path in tmp_path.iterdir()} == {"a.wav", "empty"}
+
+
+def test_a_table_a_dictionary_and_a_phone_set_decide_what_is_aligned(run, tmp_path):
+    add_sample(tmp_path / "a.wav", text=False)
+    Path("all.tsv").write_text("file\ttext\na.wav\tHe was\n", "utf-16")
+    Path("my.dict").write_text("was\tV AA1 S\n")
+    done = run("segment a.wav --transcripts all.tsv --dictionary my.dict --phoneset arpabet")
+    assert done.exit_code == 0
+    assert spoken("a.TextGrid", "phones")[2:] == ["V", "AA1", "S"]
+
+
+def test_a_tier_of_utterances_is_carried_into_the_result(run, tmp_path):
+    add_sample(tmp_path / "a.wav", text=False)
+    turns = tier("turns", 0, "He was not", 1.1, "an ill disposed young man", 2.99)
+    segui.write_labels(annotation_of(turns), "a.TextGrid")
+    assert run("segment a.wav --tier turns --out out").exit_code == 0
+    assert segui.read_labels("out/a.TextGrid").tiers[0] == turns
+    assert " ".join(spoken("out/a.TextGrid", "words")) == " ".join(turns.labels)
+
+
+def test_timit_times_follow_the_recording_beside_them_and_come_back_the_same(run, tmp_path):
+    add_tones(tmp_path / "a.wav", rate=8000)
+    Path("a.phn").write_bytes(original := b"0 3200 h#\n3200 9600 aa\n")
+    run("convert a.phn a.TextGrid")
+    assert segui.read_labels("a.TextGrid").tiers[0].edges == (0, 0.4, 1.2)
+    run("convert a.TextGrid b.phn")
+    assert Path("b.phn").read_bytes() == original
+
+
+def test_folders_of_different_formats_are_scored_by_name(run):
+    segui.write_labels(annotation_of(tier("phones", 0, "a", 0.4, "b", 0.8, "c", 1)), "true/x/a.lab")
+    segui.write_labels(annotation_of(tier("phones", 0, "a", 0.41, "b", 0.83, "c", 1)), "got/a.csv")
+    segui.write_labels(annotation_of(tier("phones", 0, "a", 1)), "got/extra.TextGrid")
+    done = run("evaluate true got --json")
+    scores = json.loads(done.stdout)
+    assert (scores["within"]["20"], scores["mean_error_ms"]) == (50, pytest.approx(20))
+    assert "extra.TextGrid" in done.stderr
+    assert re.search(r"Within 20 ms +50.0 %", run("evaluate true got").stdout)
+
+
+def test_formants_are_empty_in_silence(run, tmp_path):
+    add_sample(tmp_path / "in/deep/a.wav")
+    run("formants in --out out")
+    with Path("out/deep/a.csv").open() as file:
+        rows = list(csv.DictReader(file))
+    assert list(rows[0])[:4] == ["time", "f1", "f2", "f3"]
+    assert rows[0]["f1"] == "" and sum(bool(row["f1"]) for row in rows) > 100
+
+
+def test_every_method_is_listed_with_its_options(run):
+    listed = run("methods").stdout
+    assert re.findall(r"^(\S+):", listed, re.MULTILINE) == list(NAMES)
+    assert "sensitivity=" in listed
+
+
+def test_the_command_line_imports_no_qt_and_the_package_alone_not_even_numpy():
+    program = (
+        "import sys, segui\n"
+        "assert 'numpy' not in sys.modules\n"
+        "from segui.cli import command_line\n"
+        "command_line(['--help'], standalone_mode=False)\n"
+        "assert not {'PySide6', 'numba'} & set(sys.modules)\n"
+    )
+    done = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
