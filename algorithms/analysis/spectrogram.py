@@ -22,10 +22,10 @@ from algorithms.arrays import FloatArray, IntArray
 from algorithms.progress import QUIET, Progress
 
 #: The level given to digital silence, in dB.
-SILENT = -120.0
+SILENT = -80.0
 
 _HEARING_THRESHOLD = 2e-5  # Pa; as in Praat, a full-scale sample counts as 1 Pa
-_LONGEST_DIRECT = 1024  # samples in a window, past which a fast transform beats a matrix product
+_MOST_DIRECT_ROWS = 256  # past this, a fast transform beats a matrix product
 _WORTH_SEEKING = 8192  # samples between columns, past which each is read by itself
 
 
@@ -45,7 +45,7 @@ DEFAULTS = Settings()
 
 
 class Spectrogram(NamedTuple):
-    """`decibels` (times, frequencies) is float32 power density, in dB re (20 µPa)² per Hz.
+    """`decibels` (times, frequencies) is float32 power, on the scale that Praat shows.
 
     `frequencies` are the centres of equal rows that reach from 0 to the ceiling, or to half the
     sampling rate if that is lower.
@@ -125,11 +125,11 @@ class _Analyser:
         rows = min(max(math.ceil(8 * ceiling * window / math.sqrt(math.pi)), 16), 1024)
         self.frequencies = (np.arange(rows) + 0.5) * ceiling / rows
         self.taper = gaussian_window(width)
-        density = 1 / (rate * (self.taper @ self.taper) * _HEARING_THRESHOLD**2)
+        scale = 1 / ((self.taper @ self.taper) * _HEARING_THRESHOLD**2)
         tilt = 10 ** (emphasis / 10 * np.log2(self.frequencies / 1000))
-        self._gains = (density * tilt).astype(np.float32)
+        self._gains = (scale * tilt).astype(np.float32)
         self._cycles = self.frequencies / rate
-        self._powers = self._by_product if width <= _LONGEST_DIRECT else self._by_transform
+        self._powers = self._by_product if rows <= _MOST_DIRECT_ROWS else self._by_transform
 
     def measure(self, frames: FloatArray, out: FloatArray) -> None:
         """Write the decibels of `frames` into `out`."""
