@@ -33,7 +33,7 @@ def read_phones(text: str, transcript: Transcript, phoneset: str) -> Transcript:
     # A label may stand for a sound that it only comes near, so untouched lines are not read again.
     untouched = {_line(word): word for word in transcript.words}
     words = []
-    for number, line in enumerate(map(str.strip, text.splitlines()), 1):
+    for number, line in enumerate(map(_one_line, text.splitlines()), 1):
         try:
             words += [untouched.get(line) or _word(line, phoneset)] if line else []
         except SeguiError as error:
@@ -41,12 +41,16 @@ def read_phones(text: str, transcript: Transcript, phoneset: str) -> Transcript:
     return replace(transcript, words=tuple(words))
 
 
+def _one_line(text: str) -> str:
+    return " ".join(text.split())
+
+
 def _labels(phones: tuple[Phone, ...]) -> str:
     return " ".join(phone.label for phone in phones)
 
 
 def _line(word: Word) -> str:
-    return f"{'? ' * word.guessed}{word.text}: {' | '.join(map(_labels, word.variants))}"
+    return f"{'? ' * word.guessed}{_one_line(word.text)}: {' | '.join(map(_labels, word.variants))}"
 
 
 def _word(line: str, phoneset: str) -> Word:

@@ -17,17 +17,23 @@ _VOICELESS = {"p", "t", "k", "f", "θ", "s", "ʃ", "t͡ʃ"}
 # The sounds of -s and -ed depend on the stem, and are written here in capitals.
 _SUFFIXES = {
     "'s": "S", "s'": "S", "s": "S", "es": "S", "'d": "D", "ed": "D", "'ll": "ə l", "'ve": "ə v",
-    "'re": "ɚ", "ing": "ɪ ŋ", "in'": "ɪ n", "ly": "l i", "ness": "n ə s", "less": "l ə s",
+    "'re": "ɚ", "ing": "ɪ ŋ", "in'": "ɪ n", "ily": "ə l i", "ly": "l i", "ness": "n ə s",
     "ful": "f ə l", "ment": "m ə n t", "er": "ɚ", "est": "ə s t", "eth": "ə θ", "'st": "s t",
     "able": "ə b ə l", "ably": "ə b l i", "ish": "ɪ ʃ", "ism": "ɪ z ə m", "ist": "ɪ s t",
     "like": "l aɪ k", "ship": "ʃ ɪ p", "hood": "h ʊ d", "ward": "w ɚ d", "y": "i",
+    "less": "l ə s",
 }  # fmt: skip
 _PREFIXES = {
     "un": "ə n", "re": "ɹ i", "dis": "d ɪ s", "mis": "m ɪ s", "non": "n ɑ n", "pre": "p ɹ i",
     "over": "oʊ v ɚ", "under": "ʌ n d ɚ", "out": "aʊ t", "anti": "æ n t i", "sub": "s ʌ b",
     "super": "s u p ɚ", "inter": "ɪ n t ɚ", "semi": "s ɛ m i",
 }  # fmt: skip
-_BRITISH = [("our", "or"), ("is(?=e|ing|ation)", "iz"), ("re(?=s?$)", "er"), ("ence", "ense")]
+_BRITISH = [
+    ("our", "or"),
+    ("is(?=e|ing|ation)", "iz"),
+    ("(?<=[bt])re(?=s?$)", "er"),
+    ("ence", "ense"),
+]
 # espeak-ng's finer symbols, in the lexicon's phones.
 _FROM_ESPEAK = {
     "ɐ": "ə", "ᵻ": "ɪ", "ɜ": "ɝ", "ɾ": "t", "ʔ": "t", "r": "ɹ", "x": "k", "o": "ɔ", "a": "æ",
@@ -90,7 +96,7 @@ def _stems(word: str, suffix: str) -> Iterator[str]:
     if stem.endswith("i"):
         yield stem[:-1] + "y"
     if suffix[0] in "aeiy" or suffix == "'d":
-        if stem[-1] == stem[-2] and stem[-1] not in "lsf":
+        if stem[-1] == stem[-2] and stem[-1] not in "lsfeo":
             yield stem[:-1]
         elif re.search("[aeiouy][^aeiouwxy]$|[cguvz]$|[^l]l$", stem):
             yield stem + "e"
@@ -104,7 +110,7 @@ def _suffixed(stem: Sounds, ending: str) -> Sounds:
     elif ending == "D":
         ending = "ɪ d" if last in ("t", "d") else "t" if last in _VOICELESS else "d"
     sounds = ending.split()
-    return (*stem, *sounds[sounds[0] == last == "l" :])
+    return (*stem, *sounds[sounds[0] == last and last in "ln" :])
 
 
 def _by_espeak(word: str) -> Sounds:

@@ -22,6 +22,9 @@ _IPA_WITH_SPACES = 2 | ord(" ") << 8
 # The library keeps paths and words in buffers of 160 bytes, and adds to both.
 _LONGEST_PATH = 110
 _LONGEST_WORD = 30
+# espeakng-loader lists these voices but lacks their dictionaries.
+_WITHOUT_RULES = ("fo", "kaa", "xex")
+_READABLE = re.compile("[LMP]|Nd|S[cm]|Zs")
 _SWITCH = re.compile(r"\([^()]*\)")
 
 
@@ -81,6 +84,8 @@ def voices() -> dict[str, tuple[str, bytes]]:
             # The first byte is the voice's priority.
             code = voice.languages[1:].decode().lower()
             found.setdefault(code, (voice.name.decode().strip(), voice.identifier))
+    for code in _WITHOUT_RULES:
+        found.pop(code, None)
     return found | {"fr": found["fr-fr"], "zh": found["cmn"], "no": found["nb"]}
 
 
@@ -102,7 +107,8 @@ def _phonemes(text: str) -> str:
 @lru_cache(maxsize=1 << 15)
 def sounds(word: str, language: str) -> Sounds:
     """The phones of `word` in `language`, one of `voices()`; none if it cannot be said."""
-    word = "".join(sign for sign in word if unicodedata.category(sign)[0] != "C")
+    # Rare signs, such as Malayalam's fractions, have crashed the library.
+    word = "".join(sign for sign in word if _READABLE.match(unicodedata.category(sign)))
     with _LOCK:
         if not _choose(language):
             return ()

@@ -1,15 +1,16 @@
 """What gives a language away: its script, its letters and its commonest words."""
 
+# ruff: noqa: SIM905
 from __future__ import annotations
 
 #: The languages of each script, the likeliest first, by the start of its letters' Unicode names.
 SCRIPTS = {
     script: codes.split()
     for script, codes in {
-        "GREEK": "el grc", "ARABIC": "ar fa ur ug sd", "HEBREW": "he", "ARMENIAN": "hy hyw",
+        "GREEK": "el grc", "ARABIC": "ar fa ur ug sd ps", "HEBREW": "he", "ARMENIAN": "hy hyw",
         "DEVANAGARI": "hi mr ne kok", "BENGALI": "bn as bpy", "GURMUKHI": "pa", "GUJARATI": "gu",
         "ORIYA": "or", "TAMIL": "ta", "TELUGU": "te", "KANNADA": "kn", "MALAYALAM": "ml",
-        "SINHALA": "si", "THAI": "th", "MYANMAR": "my shn", "GEORGIAN": "ka", "ETHIOPIC": "am",
+        "SINHALA": "si", "THAI": "th", "MYANMAR": "my shn", "GEORGIAN": "ka", "ETHIOPIC": "am ti",
         "HANGUL": "ko", "HIRAGANA": "ja", "CJK": "zh cmn yue hak ja",
     }.items()
 }  # fmt: skip
@@ -34,7 +35,7 @@ OWN_LETTERS = {
 #: Spellings that set a language apart from its neighbours.
 SPELLINGS = {
     "uk": "[бпвмфрзд]'[яюєї]|(нн|тт|лл|чч|жж)[яю]|[сцз]ьк|ць|ьо[гмдюв]|(ува|юва)[тлнв]|[аиу]тися"
-    "|[аи]ти$|[^гкхжшчщ]ий$|[нвл]ими?$|[нвл]их$|ськ|[аиу]вся$|ймо$|емо$|^ви[^дн]",
+    "|[аи]ти$|[^гкхжшчщн]ий$|[^н]ний$|[нвл]ими?$|[нвл]их$|ськ|[аиу]вся$|ймо$|[еи]мо$|^ви[^дн]",
     "ru": "[аяо]я$|[ои]е$|[яи]ть$|ии$|ия$|[сц]кий$|[аеиуяю]тся$|[аяу]ет$",
     "bg": "ъ[^еёюя]|(ата|ето|ият)$",
     "be": "ў|дз[еія]|цц",
@@ -45,10 +46,12 @@ COMMON_WORDS = {
     code: frozenset(words.split())
     for code, words in {
         "ru": "и в не на что с он она они я как это по но к из у за от так все же вы мы ты бы "
-        "был была было его ее только или если уже нет да когда где вот меня мне еще очень для до",
+        "был была было его ее только или если уже нет да когда где вот меня мне еще очень для до "
+        "а о б ж ли без над под при про со об во тут там один два три",
         "uk": "і в не на що з він вона вони я як це по але до у за від так все же ви ми ти би був "
         "була було його її або якщо вже ні коли де мене ще дуже для щоб та й чи цей ця цього зараз "
-        "тепер будь ласка дякую треба може буде також тому хто який яка яке один два три чотири",
+        "тепер будь ласка дякую треба може буде також тому хто який яка яке а о б ж без над "
+        "при про тут там один два три",
         "be": "і ў не на што з ён яна яны я як гэта па але да у за ад так мы ты быў была",
         "bg": "и в не на че с той тя те аз като това по но от за да се е са ще съм който много",
         "sr": "и у не на да се је су од за са што као али то сам био није који",

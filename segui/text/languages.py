@@ -10,7 +10,7 @@ from algorithms.errors import SeguiError
 from segui.text import english, espeak
 from segui.text.language_clues import COMMON_WORDS, CYRILLIC, OWN_LETTERS, SCRIPTS, SPELLINGS
 from segui.text.russian_stress import is_listed
-from segui.text.spelling import STRESS, normal
+from segui.text.spelling import STRESS, is_cyrillic, normal, script_of
 from segui.text.tokens import tokens
 
 #: The languages that segui pronounces itself; espeak-ng has the others.
@@ -61,8 +61,9 @@ def guess_language(text: str, *, usual: str | None = None) -> str:
         likeliest = SCRIPTS.get(script, [usual or "en"])
         return usual if usual and usual in likeliest else likeliest[0]
     cyrillic = script == "CYRILLIC"
-    words = [normal(word, cyrillic=cyrillic).replace(STRESS, "") for word in written]
-    scores = _scores(words, cyrillic=cyrillic)
+    spellings = (normal(word, cyrillic=cyrillic).replace(STRESS, "") for word in written)
+    words = {part for word in spellings for part in word.split("-") if part[:1].isalpha()}
+    scores = _cyrillic_scores(words) if cyrillic else _latin_scores(words)
     best = max(scores, key=scores.__getitem__)
     if not usual or (cyrillic and usual not in CYRILLIC):
         return best
@@ -72,56 +73,65 @@ def guess_language(text: str, *, usual: str | None = None) -> str:
         lead = scores[best] - scores.get(family, len(words) / 2)
     else:
         # Latin names and acronyms are common in Cyrillic corpora; sentences are not.
-        lead = scores[best] - 1
+        lead = scores[best] - 2
     return best if lead >= _CLEAR_LEAD else usual
 
 
-def language_of_script(word: str) -> str | None:
-    """The likeliest language of a word in a script other than Latin, if espeak-ng reads it."""
-    script = _script(word)
-    return guess_language(word) if script == "CYRILLIC" or script in SCRIPTS else None
+def reader_of(letters: str, language: str) -> str | None:
+    """The language in which to read `letters`, all of one script, in a text in `language`."""
+    script = _script(letters)
+    if script in ("", "LATIN"):
+        return language
+    if script == "CYRILLIC" or script in SCRIPTS:
+        return (
+            guess_language(letters) if language not in SCRIPTS.get(script, CYRILLIC) else language
+        )
+    return None
 
 
 def _script(text: str) -> str:
-    """The script of most of the letters, by the first word of its letters' Unicode names."""
+    """The script of most of the letters; any kana make a text Japanese."""
     if text.isascii():
         return "LATIN" if re.search("[A-Za-z]", text) else ""
     scripts: Counter[str] = Counter()
     for sign, count in Counter(text).items():
         if unicodedata.category(sign) in ("Ll", "Lu", "Lo"):
-            script = unicodedata.name(sign, "?").split()[0]
+            script = script_of(sign)
             # Latin letters stray into other scripts far more than the other way round.
             scripts[script] += count if script == "LATIN" else 4 * count
-    if scripts["HIRAGANA"] or scripts["KATAKANA"]:
+    if scripts["HIRAGANA"]:
         return "HIRAGANA"
     return scripts.most_common(1)[0][0] if scripts else ""
 
 
-def _scores(words: list[str], *, cyrillic: bool) -> dict[str, float]:
-    """Points for each language of the script. Ties go to the earlier one."""
-    distinct = {word for word in words if word[:1].isalpha()}
-    scores = {
-        code: 2.0 * len(distinct & common)
-        for code, common in COMMON_WORDS.items()
-        if (code in CYRILLIC) == cyrillic
-    }
-    for word in distinct:
-        if not word.isascii():
-            for code in scores:
-                scores[code] += _spelling_points(word, code, cyrillic=cyrillic)
-        if cyrillic and not word.isascii():
-            scores["ru"] += 1 if is_listed(word) else -1
-        elif not cyrillic and len(word) > 3 and english.listed(word):
-            scores["en"] += 1
-    if not cyrillic:
-        scores["en"] += 1.5
+def _cyrillic_scores(words: set[str]) -> dict[str, float]:
+    """Points for each language, roughly the logarithm of its odds. Ties go to the earlier one."""
+    scores = {code: 0.0 if code in OWN_RULES else -2.0 for code in COMMON_WORDS if code in CYRILLIC}
+    for word in filter(is_cyrillic, words):
+        letters = set(filter(is_cyrillic, word))
+        # The Russian word list also has rare words that are common ones in Ukrainian.
+        is_rare = word in COMMON_WORDS["uk"]
+        is_russian = word in COMMON_WORDS["ru"] or (not is_rare and is_listed(word))
+        for code in scores:
+            typical = word in COMMON_WORDS[code] or re.search(SPELLINGS.get(code, "^$"), word)
+            if not letters <= set(OWN_LETTERS[code]):
+                scores[code] -= 6
+            elif code == "ru":
+                scores[code] += 1 if is_russian else 0 if typical else -2
+            elif typical:
+                scores[code] += 1 if is_russian else 2
     return scores
 
 
-def _spelling_points(word: str, code: str, *, cyrillic: bool) -> float:
-    if cyrillic:
-        strange = set(re.findall("[\u0400-\u052f]", word)) - set(OWN_LETTERS[code])
-        typical = code in SPELLINGS and re.search(SPELLINGS[code], word)
-        return -5 if strange else 2 if typical else 0
-    accented = {letter for letter in word if letter.isalpha() and not letter.isascii()}
-    return 0 if not accented else 2 if accented <= set(OWN_LETTERS[code]) else -1
+def _latin_scores(words: set[str]) -> dict[str, float]:
+    scores = {
+        code: 2.0 * len(words & common)
+        for code, common in COMMON_WORDS.items()
+        if code not in CYRILLIC
+    }
+    scores["en"] += 2 + sum(len(word) > 3 and bool(english.listed(word)) for word in words)
+    for word in words:
+        if accented := {letter for letter in word if letter.isalpha() and not letter.isascii()}:
+            for code in scores:
+                scores[code] += 2 if accented <= set(OWN_LETTERS[code]) else -1
+    return scores

@@ -76,7 +76,10 @@ def number_readings(number: re.Match[str], language: str, after: str) -> list[st
     digits, sign = number["digits"].replace(" ", ""), number["sign"]
     if language == "en" or digits.count(",") > 1:
         digits = re.sub(",(?=[0-9]{3}(?![0-9]))", "", digits)
-    whole, mark, part = re.fullmatch(r"(\d*)(\D?)(.*)", digits).groups()  # type: ignore[union-attr]
+    elif "." in digits:
+        digits = digits.replace(",", "")
+    mark = re.sub("[0-9]", "", digits)
+    whole, _, part = digits.partition(mark or ".")
     if len(digits) > _LONGEST:
         ways = [_one_by_one(re.sub(r"\D", "", digits), language)]
     elif mark == ":":
@@ -101,7 +104,7 @@ def number_readings(number: re.Match[str], language: str, after: str) -> list[st
     return ways
 
 
-def roman_readings(word: str, language: str) -> list[str]:
+def roman_readings(word: str, language: str, after: str) -> list[str]:
     """Ways to read `word` as a Roman numeral of two letters or more, up to 39."""
     numeral = _ROMAN.fullmatch(
         word if language == "en" else word.replace("х", "x").replace("і", "i")
@@ -111,7 +114,7 @@ def roman_readings(word: str, language: str) -> list[str]:
     value = 10 * len(numeral[1]) + _ROMAN_UNITS.index(numeral[2])
     if language == "en":
         return [_cardinal(value, "en"), "the " + _words(value, "en", to="ordinal")]
-    return _ordinals(value, language)[:4]
+    return _dated(str(value), language, after) + _ordinals(value, language)[:4]
 
 
 def _words(value: int, language: str, **form: str) -> str:
@@ -147,7 +150,7 @@ def _whole(digits: str, language: str) -> list[str]:
         ways = [re.sub("^одна (?=т[иы]сяч)", "", plain), plain]
         ways += [_cardinal(value, language, gender="feminine")]
         ways += [_cardinal(value, language, case="genitive")]
-    return [*ways, singly] if len(digits) > 2 else ways
+    return [*ways, singly] if len(digits) > 2 and value % 1000 else ways
 
 
 def _dated(digits: str, language: str, after: str) -> list[str]:
@@ -173,7 +176,8 @@ def _with_ending(value: int, ending: str, language: str) -> list[str]:
         return [_words(value, "en", to="ordinal")]
     ordinals = _ordinals(value, language)
     cases = [_cardinal(value, language, case=case).strip() for case in ("genitive", "instrumental")]
-    forms = [*cases, *ordinals] if value < 10 or ending in ("ти", "ми") else [*ordinals, *cases]
+    is_count = ending in ("ти", "ми") or (ending == "х" and value < 10)
+    forms = [*cases, *ordinals] if is_count else [*ordinals, *cases]
     fitting = [form for form in forms if form.replace("ё", "е").endswith(ending)]
     return fitting or [f"{_cardinal(value, language)} {ending}"]
 

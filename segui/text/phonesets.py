@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from algorithms.errors import SeguiError
-from algorithms.phonetics import TIE, articulations, nearest, phone_class
+from algorithms.phonetics import TIE, UNRELEASED, articulations, nearest, phone_class
 from algorithms.transcript import ANY_SOUND, Phone, Transcript
 from segui.text.spelling import plain_quotes, visible
 from segui.text.tokens import NOTE
@@ -95,7 +95,7 @@ def to_label(ipa: str, phoneset: str) -> str:
     if phoneset == "xsampa":
         return to_xsampa(ipa) or to_xsampa(nearest(ipa, list(_LABELS["timit"])))
     labels = _LABELS[phoneset]
-    sound = usual_ipa(ipa)
+    sound = usual_ipa(ipa) if phoneset == "timit" else usual_ipa(ipa.replace(UNRELEASED, ""))
     # A sound keeps its kind: a vowel is never written as a glide, nor a stop as its closure.
     alike = [known for known in labels if phone_class(known) == phone_class(sound)]
     return labels[nearest(sound, alike or list(labels))]

@@ -1,5 +1,6 @@
 """Standard Russian from its spelling and stress."""
 
+# ruff: noqa: SIM905
 from __future__ import annotations
 
 import re
@@ -27,40 +28,45 @@ _LETTER_NAMES = dict(
     )
 )
 
-# Words with no stress of their own. A preposition is one word with the next, and so is not devoiced.
+# Words with no stress of their own. A preposition joins the next word, and is not devoiced.
 _PREPOSITIONS = frozenset(
     "без безо в во для до за из изо к ко меж на над о об обо от ото перед передо по под подо "
     "пред при про с со у через из-за из-под".split()
 )
 _PROCLITICS = _PREPOSITIONS | {"не", "ни", "и", "а"}
 _ENCLITICS = frozenset("б бы ж же ли ль".split())
-_PARTICLES = frozenset("то ка де с таки".split())
+_PARTICLES = frozenset("то ка де с таки нибудь".split())
 
+_KEEP_THEIR_G = "(?:не|на|пре)?(?:мно|стро|доро|убо|поло|отло|ло|о|ле|дие)го$"
 # Spellings that are not read as written. None changes the number of vowels.
 _RESPELLINGS = [
     (re.compile(pattern), spoken)
     for pattern, spoken in [
         ("^(ни)?что(?=$|б)", r"\1што"),
-        ("(?:(?<=^коне)|(?<=^наро))ч(?=но$)|(?:(?<=ску)|(?<=яи)|(?<=скворе)|(?<=праче))ч(?=н)", "ш"),
+        ("^(коне|наро)чно$", r"\1шно"),
+        ("(ску|^яи|скворе|праче)чн", r"\1шн"),
         ("^сегодн", "севодн"),
         ("^бог$", "бох"),
-        ("^(?!(?:не|на|пре)?(?:мно|стро|доро|убо|поло|отло|ло|о|ле|дие)го$)(.*[ое])го(ся)?$", r"\1во\2"),
-        ("(?:(?<=л[её])|(?<=мя))г(?=[кч])", "х"),
+        (f"^(?!{_KEEP_THEIR_G})(.*[ое])го(ся)?$", r"\1во\2"),
+        ("(л[её]|мя)г(?=[кч])", r"\1х"),
         ("ть?ся$", "ца"),
         ("(?<=с)т(?=н|ск|лив)|(?<=з)д(?=[нц])|(?<=р)д(?=[цч])|(?<=н)[дт](?=ск|ш|ц)", ""),
-        ("л(?=нц)|(?:(?<=чу)|(?<=здра)|(?<=безмол))в(?=ств)", ""),
+        ("лнц", "нц"),
+        ("(чу|здра|безмол)вств", r"\1ств"),
         ("[дт]с(?=к|тв)", "ц"),
         ("(?:ст|зд|[сзжш])ч|[сз]щ", "щ"),
         ("[сз](?=[шж])|[дт](?=[цч])", ""),
         ("ьо", "ьё"),
-        # Loans that keep a hard consonant before е.
-        ("(?:(?<=^т)|(?<=^прот))е(?=ст(?!о$|ь|[яе]$)|мп(?!ерат)|ннис|зис|нденц|рмос)", "э"),
-        ("(?:(?<=^инт)|(?<=компьют)|(?<=^свит)|(?<=^принт))е(?=рн|рв|рф|р(?:$|[аоуын]))", "э"),
-        ("(?:(?<=^интэрн)|(?<=^бизн)|(?<=^фон))е(?=[тсм])|(?<=^каф)е$|(?<=^шосс)е|(?<=^куп)е$", "э"),
-        ("(?:(?<=^мод)|(?<=^от)|(?<=тонн)|(?<=тунн))е(?=л[ьиея])|(?<=^эн)е(?=рг)", "э"),
     ]
 ]  # fmt: skip
-_SOFTENED_BY = {"с": "тднс", "з": "тднз", "н": "тднчщ", "т": "тд", "д": "тд"}
+# The starts of loans that keep a hard consonant before е, which is here a capital.
+_HARD_E = (
+    "тЕст(?!о$|ь|[яе]$) протЕст тЕмп(?!ерат) тЕннис тЕзис тЕндЕнц тЕрмос интЕрнЕт интЕрв интЕрф "
+    "компьютЕр свитЕр принтЕр бизнЕс фонЕт фонЕм кафЕ$ шоссЕ купЕ$ модЕл отЕл[ьиея] тоннЕл "
+    "туннЕл энЕрг антЕнн синтЕз индЕкс кодЕкс пюрЕ резюмЕ тирЕ$"
+).split()
+_HARD_E_WORD = re.compile("|".join(f"({start.lower()})" for start in _HARD_E))
+_SOFTENED_BY = {"с": "тднс", "з": "тднз", "н": "тднчщ", "т": "тдн", "д": "тдн"}
 _ENDING_WITH_SCHWA = re.compile("я(м|х|ми|т|ца)?|а")
 
 
@@ -70,14 +76,15 @@ def pronounce(word: str, before: str = "", after: str = "") -> Pronunciation:
     word, after = _letters(word), _letters(after)
     if "-" in word and word not in _PREPOSITIONS:
         return _hyphenated(word.split("-"), before, after)
-    word = word.replace("-", "")
     if not word.strip("ъь" + STRESS):
         return UNSAYABLE
     if word in _ENCLITICS and before:
         return _in_context([Stressed(word, frozenset())], "", after)
-    if word in _PROCLITICS or word in ("изза", "изпод"):
+    if word in _PROCLITICS:
         if after:
             return _proclitic(word, before, after)
+        if "-" in word:
+            return _in_context([Stressed(word, frozenset({1}))], before, "")
         if word in "вкс":
             return any_of([_sounds(Stressed(word, frozenset()), "а"), *_spelled(word).variants])
     if not vowel_places(word) and not re.fullmatch("[гх]м+|м+|т?[сш]{2,}", word):
@@ -122,7 +129,7 @@ def _proclitic(word: str, before: str, after: str) -> Pronunciation:
     leaning = Stressed(word, frozenset({count + distance}))
     onset = _onset(after)
     edge = onset if word in _PREPOSITIONS or onset in _VOICES else ""
-    ways = [leaning, Stressed(word, frozenset({0}))]
+    ways = [leaning, Stressed(word, frozenset({int("-" in word)}))]
     return any_of(_sounds(way, edge, _ends_hard(before)) for way in ways)
 
 
@@ -158,7 +165,7 @@ def _assimilated(word: str, onset: str) -> str:
 
 
 def _sounds(way: Stressed, onset: str, after_hard: bool = False) -> Sounds:
-    word = way.spelling
+    word = _with_hard_e(way.spelling.replace("-", ""))
     for pattern, spoken in _RESPELLINGS:
         word = pattern.sub(spoken, word)
     if after_hard:
@@ -180,6 +187,12 @@ def _sounds(way: Stressed, onset: str, after_hard: bool = False) -> Sounds:
                 sounds.append(_reduced(word, place, pretonic=vowel + 1 in way.stresses))
             vowel += 1
     return tuple(sounds)
+
+
+def _with_hard_e(word: str) -> str:
+    loan = _HARD_E_WORD.match(word)
+    start = _HARD_E[loan.lastindex - 1] if loan and loan.lastindex else ""
+    return "".join("э" if start[n : n + 1] == "Е" else letter for n, letter in enumerate(word))
 
 
 def _is_soft(word: str, place: int) -> bool:

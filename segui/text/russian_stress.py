@@ -65,7 +65,7 @@ def _read(word: str, code: str) -> Stressed:
 
 
 def guess_stress(word: str, lexicon: Lexicon, endings: Callable[[str], str | None]) -> str:
-    """A code for `word` from its other forms, else from its root, else from words that end alike."""
+    """A code for `word` from its other forms, else its root, else words that end alike."""
     count = len(vowel_places(word))
     for cut in range(4):
         stem = word[: len(word) - cut]

@@ -10,10 +10,10 @@ from itertools import pairwise
 from algorithms.errors import SeguiError
 from segui.text import english, espeak, russian, ukrainian
 from segui.text.borrowing import respellings
-from segui.text.languages import OWN_RULES, language_of_script
+from segui.text.languages import OWN_RULES, reader_of
 from segui.text.numbers import NUMBER, number_readings, roman_readings, sign_readings
 from segui.text.pronunciation import UNSAYABLE, Pronunciation, any_of, in_turn
-from segui.text.spelling import STRESS, is_cyrillic
+from segui.text.spelling import STRESS, is_cyrillic, script_runs
 
 _LATIN = "a-zß-öø-ɏ"
 _CYRILLIC = "\u0400-\u052f"
@@ -22,7 +22,7 @@ _PIECE = re.compile(
     | (?P<latin>'?[{_LATIN}][{_LATIN}\u0300-\u036f']*)
     | (?P<cyrillic>[{_CYRILLIC}](?:[{_CYRILLIC}\u0300-\u036f'"]|-(?=[{_CYRILLIC}]))*)
     | (?P<foreign>[^\W0-9_][^\x00-\x7f{_CYRILLIC}]*)
-    | (?<=\w\w)\.(?=\w\w) | (?<=[0-9])\.(?=[0-9]) | [^\s.-]""",
+    | (?<=\w\w)\.(?=\w) | \.(?=\w\w) | (?<=[0-9])\.(?=[0-9]) | [^\s.-]""",
     re.VERBOSE,
 )
 _ABBREVIATIONS = {
@@ -46,13 +46,13 @@ _ABBREVIATIONS = {
 def say(word: str, language: str, before: str = "", after: str = "") -> Pronunciation:
     """The sounds of `word` between its neighbours, all in normal spelling."""
     if language not in OWN_RULES:
-        return any_of([espeak.sounds(word.replace(STRESS, ""), language)])
+        return _by_script(word, language)
     if language == "en" and (found := english.listed(word) or english.listed(word + ".")):
-        numerals = _any_reading(roman_readings(word, language), language)
+        numerals = _any_reading(roman_readings(word, language, after), language)
         return any_of([*found, *numerals.variants])
     if short := _ABBREVIATIONS.get(language, {}).get(word):
         return _any_reading(short.split("|"), language, after)._replace(guessed=True)
-    if numeral := roman_readings(word, language):
+    if numeral := roman_readings(word, language, after):
         return _any_reading(numeral, language, after)._replace(guessed=True)
     pieces = list(_PIECE.finditer(word))
     around = [before, *(piece[0] for piece in pieces), after]
@@ -73,7 +73,10 @@ def _piece(piece: re.Match[str], language: str, before: str, after: str) -> Pron
     if piece["latin"] or (piece["cyrillic"] and language != "en"):
         return _native(text, language, before, _first_spoken(after, language))
     if piece["cyrillic"] or piece["foreign"]:
-        return _foreign(text)
+        try:
+            return _by_script(text, language)._replace(guessed=True)
+        except SeguiError:
+            return UNSAYABLE
     names = sign_readings(text, language)
     said = _any_reading(filter(None, names), language)
     # An empty reading, as for a dot, lets the sign go unsaid.
@@ -91,18 +94,21 @@ def _first_spoken(word: str, language: str) -> str:
 def _native(word: str, language: str, before: str, after: str) -> Pronunciation:
     if language == "en":
         return english.pronounce(word)
-    rules = russian if language == "ru" else ukrainian
-    return rules.pronounce(word, before, after if is_cyrillic(after) or not after else "а")
+    pronounce = russian.pronounce if language == "ru" else ukrainian.pronounce
+    return pronounce(word, before, after if is_cyrillic(after) or not after else "а")
 
 
-def _foreign(word: str) -> Pronunciation:
-    language = language_of_script(word)
-    if language in ("ru", "uk"):
-        return _native(word, language, "", "")._replace(guessed=True)
-    try:
-        return any_of([espeak.sounds(word, language)], guessed=True) if language else UNSAYABLE
-    except SeguiError:
-        return UNSAYABLE
+def _by_script(word: str, language: str) -> Pronunciation:
+    """Each script of `word` in a language that uses it. espeak-ng can crash on a mixture."""
+    parts = []
+    for run in script_runs(word):
+        reader = reader_of(run, language)
+        if reader in OWN_RULES:
+            said = _native(run, reader, "", "")
+        else:
+            said = any_of([espeak.sounds(run.replace(STRESS, ""), reader)]) if reader else UNSAYABLE
+        parts.append(said if reader == language else said._replace(guessed=True))
+    return in_turn(parts)
 
 
 def _any_reading(readings: Iterable[str], language: str, after: str = "") -> Pronunciation:

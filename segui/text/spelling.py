@@ -42,6 +42,24 @@ def is_cyrillic(text: str) -> bool:
     return re.search("[\u0400-\u052f]", text) is not None
 
 
+def script_of(letter: str) -> str:
+    """The first word of the letter's name in Unicode, such as LATIN; both kana are HIRAGANA."""
+    return unicodedata.name(letter, "?").split()[0].replace("KATAKANA", "HIRAGANA")
+
+
+def script_runs(word: str) -> list[str]:
+    """`word` cut wherever the script of its letters changes."""
+    runs, current = [""], ""
+    for sign in word:
+        is_letter = unicodedata.category(sign) in ("Ll", "Lu", "Lo")
+        script = script_of(sign) if is_letter else current
+        if current and script != current:
+            runs.append("")
+        runs[-1] += sign
+        current = script
+    return runs
+
+
 def normal(word: str, *, cyrillic: bool = False) -> str:
     """`word` in lower case, composed, in one script, with ' for apostrophes and STRESS for stress.
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from segui.text.spelling import APOSTROPHES, normal, visible
 
 #: A note in brackets, such as [laugh] or <door slams>.
-NOTE = r"\[[^\[\]\n]*\]|<[^<>\n]*>|\{[^{}\n]*\}"
+NOTE = r"\[[^\[\]]{0,200}\]|<[^<>\n]*>|\{[^{}\n]*\}"
 
 #: Signs that are read aloud.
 SYMBOLS = "%‰#*&+=@$€£₴₽№°§×"
@@ -18,7 +18,7 @@ _GAP = r"\s,;!?()\[\]{}<>…—―«»„“”\"。、，！？；："
 _ITEM = re.compile(
     rf"""(?P<note>{NOTE})
     | \d{{1,3}}(?:[ \xa0\u2009\u202f]\d{{3}})*[ \xa0\u2009\u202f]000(?!\w)  # 10 000
-    | (?: (?!--|\.\.)[^{_GAP}]
+    | (?: (?!--|\.\.|(?<=-)-|(?<=\.)\.)[^{_GAP}]
         | (?<=\d),(?=\d)                    # 3,14
         | (?<=[бпвмфрзд])["”](?=[яюєї])     # a quotation mark typed for the Ukrainian apostrophe
       )+""",

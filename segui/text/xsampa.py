@@ -28,8 +28,7 @@ _TO_IPA = {
     **{letter: letter for letter in "abcdefhijklmnopqrstuvwxyz"},
     **dict(zip(_PAIRS.split()[::2], _PAIRS.split()[1::2], strict=True)),
     **_MARKS,
-    **{"S'": "ɕ", "Z'": "ʑ", "_": TIE, '"': "", "%": "", ".": ""},
-}
+} | {"S'": "ɕ", "Z'": "ʑ", "_": TIE, '"': "", "%": "", ".": ""}
 _FROM_IPA = {ipa: sign for sign, ipa in reversed(_TO_IPA.items()) if ipa} | {TIE: ""}
 _SIGN = re.compile("|".join(map(re.escape, sorted(_TO_IPA, key=len, reverse=True))))
 
