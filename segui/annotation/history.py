@@ -132,6 +132,12 @@ class History:
             self._run = run
         return True
 
+    def amend(self, annotation: Annotation) -> None:
+        """Make `annotation` current as part of the last step, whose run may then go on."""
+        step = self._past.pop()
+        self._past.append(_Step.between(step.title, step.upon(self.current), annotation))
+        self.current = annotation
+
     def undo(self) -> bool:
         return self._travel(self._past, self._future)
 

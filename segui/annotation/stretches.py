@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
+from dataclasses import replace
 
 from algorithms.methods.protocol import Segment
 from segui.annotation.tiers import IntervalTier
 
 #: Times closer than this are one time. It is under a sample at 192 kHz.
 SAME_TIME = 1e-6
+#: A label file that ends this near its recording's end has merely rounded it.
+_ROUNDING = 0.001
 
 
 def blank_tier(name: str, start: float, end: float) -> IntervalTier:
@@ -86,6 +89,16 @@ def splice(tier: IntervalTier, patch: IntervalTier) -> IntervalTier:
         doubt,
         tier.pins - set(replaced).difference(inner) | patch.pins,
     )
+
+
+def widened(tier: IntervalTier, start: float, end: float) -> IntervalTier:
+    """`tier` from `start` to `end`. An outer interval stretches if it is empty or all but there."""
+    edges, labels = list(tier.edges), list(tier.labels)
+    if labels[0] and edges[0] - start >= _ROUNDING:
+        edges, labels = [start, *edges], ["", *labels]
+    if labels[-1] and end - edges[-1] >= _ROUNDING:
+        edges, labels = [*edges, end], [*labels, ""]
+    return replace(tier, edges=(start, *edges[1:-1], end), labels=tuple(labels))
 
 
 def edge_at(tier: IntervalTier, time: float) -> int | None:

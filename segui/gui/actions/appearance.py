@@ -1,0 +1,65 @@
+"""What the window shows, how it looks, and its help."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtWidgets import QDialog
+
+from segui.gui.languages import INTERFACE_LANGUAGES
+from segui.gui.messages import show_log
+from segui.gui.panels.display import DisplayDialog
+from segui.gui.panels.keys import KeysDialog
+from segui.gui.session import Session
+
+
+class Appearance(QObject):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session.window)
+        self._session, commands = session, session.commands
+        for name, title in (
+            ("overview", self.tr("O&verview")),
+            ("waveform", self.tr("&Waveform")),
+            ("spectrogram", self.tr("&Spectrogram")),
+            ("formants", self.tr("&Formants")),
+            ("pitch", self.tr("&Pitch")),
+            ("portrait", self.tr("Autocorrelation po&rtrait")),
+        ):
+            commands.toggle("view", name, title)
+        trackers = {
+            "auto": self.tr("Automatic, for any voice"),
+            "gaussian": self.tr("Gaussian fit, as in formant-hmm"),
+        }
+        commands.choice("view", "tracker", self.tr("Formant trac&ker"), trackers)
+        title = self.tr("Spectrogram and pitch s&ettings…")
+        commands.add(
+            "view", "display", title, lambda: show_dialog(session, DisplayDialog), always=True
+        )
+        commands.separate("view")
+        system = {"": self.tr("As the system")}
+        themes = system | {"light": self.tr("Light"), "dark": self.tr("Dark")}
+        commands.choice("view", "theme", self.tr("&Theme"), themes)
+        commands.choice(
+            "view", "interface_language", self.tr("&Language"), system | INTERFACE_LANGUAGES
+        )
+        session.memory.watch("interface_language", self._ask_for_restart)
+        commands.separate("view")
+        title = self.tr("&Keys and mouse")
+        commands.add(
+            "help", "keys", title, lambda: show_dialog(session, KeysDialog), "F1", always=True
+        )
+        commands.add("help", "log", self.tr("Open the &log"), show_log, always=True)
+
+    def _ask_for_restart(self) -> None:
+        self._session.messages.offer(self.tr("The language will change when segui next starts."))
+
+
+def show_dialog(session: Session, kind: Callable[[Session], QDialog]) -> None:
+    """Bring forward the window's one dialog of this `kind`, beside which work goes on."""
+    shown = (each for each in session.window.findChildren(QDialog) if type(each) is kind)
+    dialog = next((each for each in shown if each.isVisible()), None) or kind(session)
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    dialog.show()
+    dialog.raise_()
+    dialog.activateWindow()

@@ -1,0 +1,174 @@
+"""Choosing and opening recordings."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+
+from algorithms.errors import SeguiError
+from segui.annotation.arranging import stacked
+from segui.audio.recording import AUDIO_SUFFIXES
+from segui.corpus.recovery import unrecovered
+from segui.corpus.sidecars import Files, is_audio
+from segui.corpus.work import Status
+from segui.formats.labels import FORMATS, holds_labels, read_labels
+from segui.gui.actions.rereading import Rereading
+from segui.gui.actions.saving import Saving
+from segui.gui.commands import literal
+from segui.gui.dialogs import choose_file, choose_folder, name_filter
+from segui.gui.document import Source, load_source
+from segui.gui.samples import copy_of_sample
+from segui.gui.session import Session
+
+_RECENT = 8
+_LABEL_SUFFIXES = (*(each.suffix for each in FORMATS.values()), ".wrd")
+
+
+class Opening(QObject):
+    """A folder, however it was chosen, is passed on by `folder_chosen`."""
+
+    folder_chosen = Signal(Path)
+
+    def __init__(self, session: Session, saving: Saving) -> None:
+        super().__init__(session.window)
+        self._session, self._saving = session, saving
+        self.samples = {"english": self.tr("English sample"), "russian": self.tr("Russian sample")}
+        add = functools.partial(session.commands.add, "file", always=True)
+        add("open", self.tr("&Open…"), self._choose, "Ctrl+Shift+O", picture="open")
+        add("open-folder", self.tr("Open a &folder…"), self._choose_folder)
+        self._recent = session.commands.submenu("file", self.tr("Open &recent"))
+        self._recent.aboutToShow.connect(self._list_recent)
+        samples = session.commands.submenu("file", self.tr("Open a sa&mple"))
+        for name, title in self.samples.items():
+            samples.addAction(title, functools.partial(self.open_sample, name))
+        add("import", self.tr("&Add tiers from a file…"), self._choose_labels, always=False)
+        self._rereading = Rereading(session, self._load)
+        saving.reload_wanted.connect(self._rereading.reload)
+        self._rereading.restored.connect(self.offer_recovery)
+        session.commands.separate("file")
+
+    @property
+    def folder(self) -> Path:
+        """Where dialogs begin."""
+        if source := self._session.document.source:
+            return source.store.files.folder
+        recent = self._session.memory.now.recent
+        return Path(recent[0]).parent if recent else Path.cwd()
+
+    def open_path(self, path: Path, then: Callable[[], object] | None = None) -> None:
+        """Open a recording, a folder, or the recording that a label file lies beside."""
+        path = path.absolute()
+        self._session.script.encoding = None
+        if path.is_dir():
+            self._remember(path)
+            self.folder_chosen.emit(path)
+            return
+        if path.suffix.lower() in map(str.lower, _LABEL_SUFFIXES) and path.is_file():
+            twins = (each for each in sorted(path.parent.iterdir()) if each.stem == path.stem)
+            if (audio := next((each for each in twins if is_audio(each.name)), None)) is None:
+                self.add_tiers(path)
+                return
+            path = audio
+
+        def opened() -> None:
+            self._remember(path)
+            if then:
+                then()
+
+        self.open(path, opened)
+
+    def open(self, files: Files | Path, then: Callable[[], object] | None = None) -> None:
+        """Read a recording in the background, show it, and call `then` if it was shown."""
+        document = self._session.document
+        audio = files if isinstance(files, Path) else files.audio
+        # Read again now, the open recording would come back without its unsaved edits.
+        if document.source and document.source.store.files.audio == audio and document.modified:
+            if then:
+                then()
+        else:
+            self._load(files, lambda source: self.show(source) and then and then())
+
+    def show(self, source: Source) -> bool:
+        """Show a recording that is already loaded; return False if unsaved work prevents it."""
+        if not self._saving.release():
+            return False
+        self._session.tasks.cancel("open")
+        self._session.document.show(source)
+        self._rereading.tell_of(source)
+        return True
+
+    def open_sample(self, name: str) -> None:
+        """Open the user's copy of a sample, and segment it if it has no labels yet."""
+
+        def segment() -> None:
+            source = self._session.document.source
+            if source and source.opened.status is Status.NEW and not source.opened.recovered:
+                self._session.commands["segment"].trigger()
+
+        self.open_path(copy_of_sample(name), segment)
+
+    def add_tiers(self, path: Path) -> None:
+        """Put the tiers of a label file under those of the open recording."""
+        document, messages = self._session.document, self._session.messages
+        if document.source is None or not holds_labels(path):
+            text = self.tr("{0} has no recording beside it. Open the recording first.")
+            if document.source:
+                text = self.tr("{0} holds no labels with times. Paste its text as the transcript.")
+            raise SeguiError(text.format(path.name))
+        recording = document.recording
+        loaded = read_labels(path, rate=recording.rate, duration=recording.duration)
+        document.apply(self.tr("Add tiers"), stacked(document.annotation, loaded.annotation))
+        if loaded.warnings:
+            messages.warn("\n".join(loaded.warnings))
+
+    def offer_recovery(self) -> None:
+        """After a crash, offer to go back to the recording whose edits were not saved."""
+        source = self._session.document.source
+        others = [each for each in unrecovered() if not source or each != source.store.files.audio]
+        if others:
+            text = self.tr("segui stopped before the edits to {0} were saved.")
+            restore = functools.partial(self.open_path, others[0], self._rereading.restore)
+            self._session.messages.offer(
+                text.format(others[0].name), {self.tr("&Restore them"): restore}, topic="crash"
+            )
+
+    def _load(
+        self, files: Files | Path, done: Callable[[Source], object], channel: int | None = None
+    ) -> None:
+        encoding = self._session.script.encoding
+        self._session.tasks.start(
+            "open",
+            self.tr("Opening {0}").format(files.name),
+            lambda progress: load_source(files, channel=channel, encoding=encoding),
+            done,
+        )
+
+    def _remember(self, path: Path) -> None:
+        recent = dict.fromkeys((str(path), *self._session.memory.now.recent))
+        self._session.memory.change(recent=tuple(recent)[:_RECENT])
+
+    def _choose(self) -> None:
+        filters = [name_filter(self.tr("Recordings"), *AUDIO_SUFFIXES), self.tr("All files (*)")]
+        title = self.tr("Open a recording")
+        choose_file(self._session.window, title, self.folder, filters, self.open_path)
+
+    def _choose_folder(self) -> None:
+        title = self.tr("Open a folder of recordings")
+        choose_folder(self._session.window, title, self.folder, self.open_path)
+
+    def _choose_labels(self) -> None:
+        filters = [name_filter(self.tr("Labels"), *_LABEL_SUFFIXES), self.tr("All files (*)")]
+        choose_file(
+            self._session.window, self.tr("Add tiers"), self.folder, filters, self.add_tiers
+        )
+
+    def _list_recent(self) -> None:
+        menu = self._recent
+        menu.clear()
+        for name in self._session.memory.now.recent:
+            menu.addAction(literal(name), functools.partial(self.open_path, Path(name)))
+        if menu.isEmpty():
+            menu.addAction(self.tr("Nothing yet")).setEnabled(False)

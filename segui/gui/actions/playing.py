@@ -1,0 +1,152 @@
+"""Listening."""
+
+from __future__ import annotations
+
+import functools
+
+from PySide6.QtCore import QObject, QTimer
+
+from segui.annotation.boundaries import times_of
+from segui.annotation.tiers import IntervalTier
+from segui.audio.playback import Player, output_devices, sound_problem
+from segui.gui.lanes.stack import LaneStack
+from segui.gui.session import Session
+
+_FRAME_MS = 16
+#: Milliseconds after the first recording opens at which the devices are looked for.
+_LOOK_DELAY = 600
+
+
+class Playing(QObject):
+    def __init__(self, session: Session, lanes: LaneStack) -> None:
+        super().__init__(session.window)
+        self._session, self._lanes = session, lanes
+        self.player = Player(session.memory.now.device or None)
+        self._asked = self._looked = False
+        self._worker = session.tasks.worker()
+        self._ticking = QTimer(self, interval=_FRAME_MS)
+        self._ticking.timeout.connect(self._tick)
+
+        commands = session.commands
+        add = functools.partial(commands.add, "play", local=True, keeps_typing=True)
+        add(
+            "play",
+            self.tr("&Play or stop the selection"),
+            self._toggle,
+            "Tab",
+            "Space",
+            picture="play",
+        )
+        add("play-view", self.tr("Play the &view"), self._play_view, "Shift+Tab")
+        add(
+            "stop",
+            self.tr("&Stop, or dismiss a message"),
+            self._escape,
+            "Esc",
+            local=False,
+            always=True,
+        )
+        commands.separate("play")
+        commands.toggle("play", "loop", self.tr("&Loop"), "Ctrl+L", picture="loop")
+        commands.toggle("play", "half_speed", self.tr("&Half speed"), "Ctrl+H", picture="half")
+        commands.toggle("play", "audition", self.tr("Hear a &boundary after moving it"))
+        self._devices = commands.submenu("play", self.tr("&Device"))
+        self._devices.aboutToShow.connect(self._list_devices)
+
+        session.memory.watch("device", self._change_device)
+        session.memory.watch("loop half_speed", self._play_again)
+        session.document.sound_changed.connect(self.stop)
+        session.document.opened.connect(self._look_for_sound)
+        lanes.tiers.double_clicked.connect(self.play_selection)
+        self._stretch = (0.0, 0.0)
+
+    def play(self, start: float, end: float) -> None:
+        now, recording = self._session.memory.now, self._session.document.recording
+        self._stretch, self._asked = (start, end), True
+        self.player.play(recording, start, end, loop=now.loop, speed=self._speed())
+        self._follow()
+
+    def play_selection(self) -> None:
+        """With only a cursor: both sides of its boundary, or else the view from there on."""
+        selection, timeline = self._session.selection, self._session.timeline
+        if not selection.is_cursor:
+            self.play(selection.start, selection.end)
+        elif selection.boundary:
+            self.audition(asked=True)
+        else:
+            in_view = timeline.start <= selection.start < timeline.end
+            self.play(selection.start if in_view else timeline.start, timeline.end)
+
+    def audition(self, *, asked: bool = False) -> None:
+        """Play the left side of the selected boundary, a short gap, then its right side."""
+        selection, recording = self._session.selection, self._session.document.recording
+        tier, boundary = selection.tier, selection.boundary
+        if tier is None or boundary is None:
+            return
+        start, end = 0.0, recording.duration
+        if isinstance(tier, IntervalTier):
+            start, _, end = times_of(tier)[boundary.place - 1 : boundary.place + 2]
+        self._stretch, self._asked = (0.0, 0.0), asked
+        self.player.audition(recording, selection.start, start, end, speed=self._speed())
+        self._follow()
+
+    def stop(self) -> None:
+        self.player.stop()
+
+    def _escape(self) -> None:
+        if self.player.playing:
+            self.stop()
+        elif self._lanes.isVisible() and not self._lanes.hasFocus():
+            self._lanes.setFocus()
+        else:
+            self._session.messages.dismiss(*list(self._session.messages.shown)[-1:])
+
+    def _speed(self) -> float:
+        return 0.5 if self._session.memory.now.half_speed else 1.0
+
+    def _toggle(self) -> None:
+        if self.player.playing:
+            self.stop()
+        else:
+            self.play_selection()
+
+    def _play_view(self) -> None:
+        self.play(self._session.timeline.start, self._session.timeline.end)
+
+    def _play_again(self) -> None:
+        if self.player.playing and self._stretch[0] < self._stretch[1]:
+            self.play(*self._stretch)
+
+    def _follow(self) -> None:
+        self._session.commands.set_picture(self._session.commands["play"], "stop")
+        self._ticking.start()
+
+    def _tick(self) -> None:
+        position, messages = self.player.position, self._session.messages
+        self._lanes.set_playhead(position)
+        if position is not None:
+            return
+        self._ticking.stop()
+        self._session.commands.set_picture(self._session.commands["play"], "play")
+        if (problem := self.player.take_problem()) is None:
+            messages.dismiss("sound")
+        elif self._asked:
+            messages.warn(problem, topic="sound")
+        else:
+            messages.say(problem)
+
+    def _look_for_sound(self) -> None:
+        def look() -> None:
+            say = self._session.messages.say
+            self._worker.submit(lambda progress: sound_problem(), lambda line: line and say(line))
+
+        if not self._looked:
+            self._looked = True
+            QTimer.singleShot(_LOOK_DELAY, self, look)
+
+    def _list_devices(self) -> None:
+        names = {"": self.tr("The system's default")} | {name: name for name in output_devices()}
+        self._session.commands.offer(self._devices, "device", names)
+
+    def _change_device(self) -> None:
+        self.player.device = self._session.memory.now.device or None

@@ -1,0 +1,103 @@
+"""Other readings of the open recording's files: as changed, recovered, or decoded otherwise."""
+
+from __future__ import annotations
+
+import functools
+import os
+from collections.abc import Callable
+from dataclasses import replace
+
+from PySide6.QtCore import QObject, Signal
+
+from segui.corpus.sidecars import Files
+from segui.corpus.work import Work
+from segui.gui.document import Source
+from segui.gui.session import Session
+
+Load = Callable[[Files, Callable[[Source], object], int], None]
+
+
+class Rereading(QObject):
+    """`load` reads files in the background, for a channel."""
+
+    restored = Signal()
+
+    def __init__(self, session: Session, load: Load) -> None:
+        super().__init__(session.window)
+        self._session, self._document, self._load = session, session.document, load
+        self._channels = session.commands.submenu("file", self.tr("&Channel"))
+        self._channels.aboutToShow.connect(self._list_channels)
+        self._channels.setEnabled(False)
+
+    def tell_of(self, source: Source) -> None:
+        """Say what was repaired in a recording that has just opened, and ask what is unclear."""
+        self._channels.setEnabled(source.recording.channels > 1)
+        self._warn(source)
+        if source.opened.encodings:
+            self._ask_encoding(source.opened.encodings)
+        if source.opened.recovered:
+            choices = {
+                self.tr("&Restore them"): self.restore,
+                self.tr("&Discard them"): source.store.discard_recovery,
+            }
+            text = self.tr("This recording has edits that were not saved when segui last stopped.")
+            self._session.messages.offer(text, choices, topic="recovery")
+
+    def reload(self) -> None:
+        """Read the labels and the transcript again. Undo brings back the labels that were shown."""
+
+        def reloaded(old: Source, new: Source) -> None:
+            self._document.change_sound(new)
+            self._take(self.tr("Reload"), new.opened.work)
+            self._document.mark_saved()
+            self._warn(new)
+
+        self._read_again(self._document.recording.channel, reloaded)
+
+    def restore(self) -> None:
+        source = self._document.source
+        if source and source.opened.recovered:
+            self._session.messages.dismiss("recovery")
+            self._take(self.tr("Restore unsaved edits"), source.opened.recovered)
+            self.restored.emit()
+
+    def _read_again(self, channel: int, done: Callable[[Source, Source], None]) -> None:
+        old = self._document.source
+        assert old is not None
+        self._load(
+            old.store.files, lambda new: self._document.source is old and done(old, new), channel
+        )
+
+    def _warn(self, source: Source) -> None:
+        self._session.messages.dismiss("warning")
+        if warnings := (*source.recording.warnings, *source.opened.warnings):
+            here = f"{source.store.files.folder}{os.sep}"
+            self._session.messages.warn("\n".join(line.removeprefix(here) for line in warnings))
+
+    def _ask_encoding(self, encodings: tuple[str, ...]) -> None:
+        def read_as(encoding: str) -> None:
+            self._session.script.encoding = encoding
+            self.reload()
+            self._ask_encoding(encodings)
+
+        self._session.messages.offer(
+            self.tr("The text could be in several encodings. If it looks wrong, read it as:"),
+            {name.upper(): functools.partial(read_as, name) for name in encodings},
+            topic="encoding",
+        )
+
+    def _take(self, title: str, work: Work) -> None:
+        self._document.apply(title, work.annotation)
+        self._document.set_transcript(work.words, work.phones)
+        self._session.script.mark_aligned(self._session.script.wording)
+
+    def _list_channels(self) -> None:
+        self._channels.clear()
+        for channel in range(self._document.recording.channels):
+            listen = functools.partial(self._read_again, channel, self._change_channel)
+            action = self._channels.addAction(str(channel + 1), listen)
+            action.setCheckable(True)
+            action.setChecked(channel == self._document.recording.channel)
+
+    def _change_channel(self, old: Source, new: Source) -> None:
+        self._document.change_sound(replace(old, recording=new.recording, peaks=new.peaks))

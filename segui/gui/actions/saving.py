@@ -1,0 +1,152 @@
+"""Saving, and all else that keeps work from being lost."""
+
+from __future__ import annotations
+
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
+from PySide6.QtWidgets import QMessageBox
+
+from algorithms.errors import SeguiError
+from segui.corpus.store import ChangedOutside
+from segui.corpus.work import Status
+from segui.gui.session import Session
+
+#: Milliseconds from an edit to its recovery copy.
+_RECOVERY_DELAY = 700
+
+
+class Saving(QObject):
+    """While `without_asking`, as in a corpus, leaving a recording saves it."""
+
+    reload_wanted = Signal()
+    export_wanted = Signal()
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session.window)
+        self._session, self._document = session, session.document
+        self.without_asking = False
+        self._worker = session.tasks.worker()
+        self._has_copy = self._noticed = False
+        self._copying = QTimer(self, singleShot=True, interval=_RECOVERY_DELAY)
+        self._copying.timeout.connect(self._keep_copy)
+        self._document.work_changed.connect(self._plan_copy)
+        self._document.opened.connect(self._begin)
+
+    def add_commands(self) -> None:
+        self._session.commands.add(
+            "file", "save", self.tr("&Save"), self.save, "Ctrl+S", picture="save"
+        )
+
+    def save(self, status: Status | None = None, *, force: bool = False) -> bool:
+        """Return whether the work is on disk. If not, a message says why, and the edits stay."""
+        document, messages = self._document, self._session.messages
+        if document.source is None:
+            return True
+        self._session.commands.starting.emit()
+        self._stop_copying()
+        if status is None and document.annotation == document.machine_made:
+            status = Status.AUTOMATIC if document.history.undo_title else None
+        try:
+            path = document.source.store.save(document.work, status=status, force=force)
+        except ChangedOutside as error:
+            self._tell_of_change(str(error))
+        except (SeguiError, OSError) as error:
+            choices = {
+                self.tr("Try &again"): lambda: self.save(status, force=force),
+                self.tr("E&xport elsewhere…"): self.export_wanted.emit,
+            }
+            messages.fail(error, choices, topic="saving")
+        else:
+            self._has_copy = self._noticed = False
+            messages.dismiss("saving")
+            if path.parent == document.source.store.files.folder:
+                messages.say(self.tr("Saved {0}").format(path.name))
+            else:
+                text = self.tr("This folder is read-only, so the labels were saved as {0}")
+                messages.offer(text.format(path), topic="saving")
+            document.mark_saved()
+            return True
+        self._plan_copy()
+        return False
+
+    def release(self) -> bool:
+        """See to unsaved work before its recording is left; return whether it may be."""
+        self._session.commands.starting.emit()
+        if not self._document.modified:
+            self._drop_copy()
+            return True
+        return self.save() if self.without_asking else self.confirm()
+
+    def confirm(self) -> bool:
+        """Ask whether to save; return False if the user would rather stay."""
+        answer = self._ask()
+        if answer == QMessageBox.StandardButton.Discard:
+            self._drop_copy()
+            return True
+        return answer == QMessageBox.StandardButton.Save and self.save()
+
+    def notice_outside_changes(self) -> None:
+        source = self._document.source
+        if source and not self._noticed and source.store.changed_outside():
+            self._noticed = True
+            text = self.tr("Another program has changed the labels or the transcript of {0}.")
+            self._tell_of_change(text.format(source.store.files.name))
+
+    def _tell_of_change(self, text: str) -> None:
+        choices = {
+            self.tr("&Reload"): self.reload_wanted.emit,
+            self.tr("&Overwrite with mine"): lambda: self.save(force=True),
+        }
+        self._session.messages.warn(text, choices, topic="saving")
+
+    def _ask(self) -> int:
+        button = QMessageBox.StandardButton
+        box = QMessageBox(
+            QMessageBox.Icon.Question,
+            self.tr("Unsaved work"),
+            self.tr("Save the changes to {0}?").format(self._document.recording.path.name),
+            button.Save | button.Discard | button.Cancel,
+            self._session.window,
+        )
+        box.setTextFormat(Qt.TextFormat.PlainText)
+        box.setDefaultButton(button.Save)
+        answer = box.exec()
+        box.deleteLater()
+        return answer
+
+    def _begin(self) -> None:
+        source = self._document.source
+        self._copying.stop()
+        self._has_copy = False
+        # A file that could not be read counts as changed, and opening has already told of it.
+        self._noticed = bool(source and source.opened.warnings and source.store.changed_outside())
+
+    def _plan_copy(self) -> None:
+        if not self._copying.isActive() and (self._has_copy or self._document.modified):
+            self._copying.start()
+
+    def _keep_copy(self) -> None:
+        source, work = self._document.source, self._document.work
+        if source is None or not self._document.modified:
+            self._drop_copy()
+            return
+        self._has_copy = True
+        self._worker.submit(
+            lambda progress: source.store.keep_recovery(work),
+            lambda _: self._session.messages.dismiss("copy"),
+            lambda error: self._session.messages.warn(
+                self.tr("Your edits have no recovery copy, so save soon. {0}").format(error),
+                topic="copy",
+            ),
+        )
+
+    def _stop_copying(self) -> None:
+        self._copying.stop()
+        self._worker.cancel()
+        self._worker.wait()
+
+    def _drop_copy(self) -> None:
+        """A copy left by an earlier run stays until the user has answered for it."""
+        self._stop_copying()
+        if self._has_copy and self._document.source:
+            self._document.source.store.discard_recovery()
+        self._has_copy = False

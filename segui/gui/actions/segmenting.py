@@ -1,0 +1,175 @@
+"""Running the chosen method on the recording, a selection, or a tier of utterances."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Callable
+
+from PySide6.QtCore import QObject
+
+from algorithms.methods.protocol import Need
+from algorithms.progress import Progress
+from segui.annotation.labelling import items_between
+from segui.annotation.tiers import PHONES, WORDS, Annotation, IntervalTier
+from segui.corpus.contents import utterance_tier
+from segui.corpus.correcting import correct
+from segui.corpus.outcome import Outcome
+from segui.corpus.realigning import realign
+from segui.corpus.running import Span, run
+from segui.gui.actions.landing import Landing
+from segui.gui.lanes.stack import LaneStack
+from segui.gui.script import Wording
+from segui.gui.session import Session
+
+_TASK = "segment"
+
+
+class Segmenting(QObject):
+    def __init__(self, session: Session, lanes: LaneStack, landing: Landing) -> None:
+        super().__init__(session.window)
+        self._session, self._document, self._script = session, session.document, session.script
+        self._lanes, self._landing = lanes, landing
+        add = functools.partial(session.commands.add, "segment")
+        add("segment", self.tr("&Segment the recording"), self.segment, "Ctrl+R")
+        add("segment-selection", self.tr("Segment the se&lection"), self._selection, "Ctrl+Shift+R")
+        add(
+            "utterances", self.tr("Align each &interval of this tier to its text"), self._utterances
+        )
+        add("realign", self.tr("&Re-align around the pins"), self._realign, when=self._has_phones)
+        add("update", self.tr("Re-align the &changed words"), self._update, when=self.is_outdated)
+        session.commands.separate("segment")
+        self._document.opened.connect(lambda: session.tasks.cancel(_TASK))
+        self._script.changed.connect(session.commands.refresh)
+        self._script.corrected.connect(lambda: self.is_outdated() and self._update())
+
+    def is_outdated(self) -> bool:
+        """Whether the labels were aligned to a transcript that has since been corrected."""
+        phones, script = self._document.annotation.intervals(PHONES), self._script
+        return bool(phones and phones.doubt and script.aligned and script.wording) and (
+            script.wording != script.aligned
+        )
+
+    def segment(self) -> None:
+        wording = self._script.wording
+        if self.is_outdated() and self._script.method.keeps_pins:
+            self._update()
+        elif not wording and (spoken := utterance_tier(self._document.annotation)):
+            self._start(Wording(), utterances=spoken if self._takes_text() else None)
+        else:
+            self._start(wording)
+
+    def _takes_text(self) -> bool:
+        method = self._script.settings().choose_method(transcribed=True)
+        return method.transcript is not Need.NO
+
+    def _has_phones(self) -> bool:
+        phones = self._document.annotation.intervals(PHONES)
+        return phones is not None and any(phones.labels)
+
+    def _selection(self) -> None:
+        selection = self._session.selection
+        if selection.is_cursor:
+            self._session.messages.say(self.tr("Select a stretch first: drag over the waveform."))
+        else:
+            span = (selection.start, selection.end)
+            self._start(self._said_in(span), span=span)
+
+    def _said_in(self, span: Span) -> Wording:
+        """The highlighted text, or else the labels that are there, or else the whole transcript."""
+        annotation = self._document.annotation
+        if self._script.highlighted.strip():
+            return Wording(self._script.highlighted)
+        tiers = (
+            annotation.intervals(WORDS),
+            utterance_tier(annotation),
+            annotation.intervals(PHONES),
+        )
+        for tier in filter(None, tiers):
+            inside = [tier[item] for item in items_between(tier, *span)]
+            held = [each for each in inside if span[0] <= (each.start + each.end) / 2 <= span[1]]
+            cuts_a_word = tier is tiers[0] and any(
+                each.label and min(span[0] - each.start, each.end - span[1]) > 0 for each in inside
+            )
+            if (text := " ".join(each.label for each in held).strip()) and not cuts_a_word:
+                return Wording(phones=text) if tier is tiers[-1] else Wording(text)
+        return self._script.wording
+
+    def _utterances(self) -> None:
+        tier = self._session.selection.tier
+        if isinstance(tier, IntervalTier) and tier is not self._document.annotation.intervals(
+            PHONES
+        ):
+            self._start(Wording(), utterances=tier)
+        else:
+            self._session.messages.say(self.tr("Select the tier that holds the utterances first."))
+
+    def _start(
+        self, wording: Wording, *, span: Span | None = None, utterances: IntervalTier | None = None
+    ) -> None:
+        recording, settings = self._document.recording, self._script.settings()
+        is_whole = span is None and utterances is None
+
+        def work(progress: Progress) -> Outcome:
+            corrected = wording.transcript(settings) if wording.corrections else None
+            return run(
+                recording,
+                settings,
+                words=wording.words,
+                phones=wording.phones,
+                transcript=corrected,
+                span=span,
+                utterances=utterances,
+                progress=progress,
+            )
+
+        def done(outcome: Outcome) -> None:
+            phones = self._document.annotation.intervals(PHONES)
+            can_keep = is_whole and phones and phones.pins and phones.doubt and outcome.phones.doubt
+            more = {self.tr("&Keep my pins"): self._realign} if can_keep else {}
+            self._landing.land(outcome, wording if is_whole else None, more)
+
+        self._lanes.setFocus()
+        self._session.tasks.start(_TASK, self.tr("Segmenting"), work, done)
+
+    def _realign(self) -> None:
+        recording, settings = self._document.recording, self._script.settings()
+        self._rework(
+            self.tr("Re-align"),
+            lambda annotation, progress: realign(
+                recording, annotation, settings, progress=progress
+            ),
+            self._script.aligned,
+        )
+
+    def _update(self) -> None:
+        recording, settings = self._document.recording, self._script.settings()
+        old, new = self._script.aligned, self._script.wording
+
+        def work(annotation: Annotation, progress: Progress) -> Annotation:
+            if (said := new.transcript(settings)) is None:
+                return annotation
+            before = old.transcript(settings)
+            return correct(recording, annotation, settings, said, before=before, progress=progress)
+
+        self._rework(self.tr("Re-align the changed words"), work, new)
+
+    def _rework(
+        self, title: str, work: Callable[[Annotation, Progress], Annotation], wording: Wording
+    ) -> None:
+        """Run `work` on the labels, and again on the new ones if they were edited meanwhile."""
+        before = self._document.annotation
+
+        def finish(after: Annotation) -> None:
+            if self._document.annotation != before:
+                self._rework(title, work, wording)
+                return
+            if not self._document.apply(title, after):
+                self._session.messages.say(self.tr("Nothing had to change."))
+            self._script.mark_aligned(wording)
+
+        self._session.tasks.start(
+            _TASK,
+            self.tr("Re-aligning"),
+            functools.partial(work, before),
+            lambda after: self._landing.when_free(lambda: finish(after)),
+        )

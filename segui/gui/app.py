@@ -1,0 +1,79 @@
+"""Starting and ending the editor."""
+
+from __future__ import annotations
+
+import gc
+import logging
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+
+from segui.gui.languages import install_translations
+from segui.gui.logs import start_log, stop_log
+from segui.gui.preferences import Memory
+from segui.gui.window import MainWindow
+
+#: Seconds that workers get to stop once the window has closed.
+_GRACE = 0.5
+
+
+def main(path: Path | None = None) -> int:
+    """Run the editor until it is closed, on the recording or folder at `path` if one is given."""
+    with editor() as window:
+        if path is None:
+            window.opening.offer_recovery()
+        else:
+            QTimer.singleShot(
+                0, lambda: window.opening.open_path(path, window.opening.offer_recovery)
+            )
+        window.show()
+        status = QApplication.exec()
+    return leave(window, status)
+
+
+@contextmanager
+def editor() -> Iterator[MainWindow]:
+    """A window, not yet shown, in which any error becomes a message and a record in the log."""
+    application = QApplication.instance() or QApplication(["segui"])
+    application.setApplicationName("segui")
+    QApplication.setDesktopFileName("segui")
+    QApplication.setStyle("Fusion")
+    log, memory = start_log(), Memory()
+    translators = install_translations(memory.now.interface_language)
+    window = MainWindow(memory)
+    usual_hook, sys.excepthook = sys.excepthook, lambda kind, error, trace: _tell(window, error)
+    # The window's thread asks for the interpreter many times in a frame, and must not wait long.
+    usual_turn = sys.getswitchinterval()
+    sys.setswitchinterval(0.0005)
+    gc.freeze()
+    try:
+        yield window
+    finally:
+        gc.unfreeze()
+        sys.setswitchinterval(usual_turn)
+        sys.excepthook = usual_hook
+        for translator in translators:
+            application.removeTranslator(translator)
+        stop_log(log)
+
+
+def leave(window: MainWindow, status: int) -> int:
+    """Return `status`, or exit with it at once if a thread cannot be stopped."""
+    window.playing.player.close()
+    if not window.session.tasks.stop(_GRACE):
+        # It is inside the compiler or a compiled loop, which would crash the interpreter's exit.
+        logging.shutdown()
+        os._exit(status)
+    return status
+
+
+def _tell(window: MainWindow, error: BaseException) -> None:
+    if isinstance(error, KeyboardInterrupt):
+        window.close()
+    else:
+        window.session.messages.fail(error)

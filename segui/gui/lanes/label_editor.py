@@ -1,0 +1,118 @@
+"""Typing a label, or a tier's name, in its place."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QEvent, QRect, Qt
+from PySide6.QtGui import QFocusEvent, QKeyEvent
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+from segui.annotation.arranging import rename_tier
+from segui.annotation.labelling import set_labels
+from segui.gui.lanes.tiers import TierLane
+from segui.gui.session import Session
+
+_ENDING = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Escape)
+_PASSING = (Qt.FocusReason.PopupFocusReason, Qt.FocusReason.ActiveWindowFocusReason)
+
+
+class LabelEditor(QLineEdit):
+    """Enter, a click elsewhere or any other command keeps the text; Esc drops it."""
+
+    def __init__(self, session: Session, lane: TierLane, home: QWidget) -> None:
+        super().__init__(lane)
+        self._session, self._lane, self._home = session, lane, home
+        self._keep: Callable[[str], object] | None = None
+        self._place: Callable[[], QRect] = QRect
+        self.setObjectName("cell")
+        self.setFont(lane.label_font)
+        self.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.setMaxLength(1 << 30)
+        self.hide()
+        session.commands.starting.connect(self.finish)
+        session.selection.changed.connect(self.finish)
+        session.timeline.changed.connect(self._follow)
+        session.document.changed.connect(self._drop)
+
+    @property
+    def active(self) -> bool:
+        return self._keep is not None
+
+    def edit_label(self, typed: str | None = None) -> None:
+        """Edit the selected label, or replace it, beginning with what was `typed`."""
+        document, selection = self._session.document, self._session.selection
+        index, tier, item = selection.index, selection.tier, selection.item
+        if tier is None or item is None:
+            self._session.messages.say(self.tr("Select an interval or a point to label first."))
+            return
+
+        def keep(text: str) -> None:
+            document.apply(
+                self.tr("Edit label"), set_labels(document.annotation, index, item, [text])
+            )
+
+        timeline = self._session.timeline
+        if selection.end < timeline.start or selection.start > timeline.end:
+            timeline.reveal(selection.start, selection.end)
+        self._begin(tier.labels[item], lambda: self._lane.cell(index, item), keep)
+        if typed is not None:
+            self.insert(typed)
+
+    def edit_name(self) -> None:
+        document, index = self._session.document, self._session.selection.index
+
+        def keep(text: str) -> None:
+            document.apply(self.tr("Rename tier"), rename_tier(document.annotation, index, text))
+
+        def place() -> QRect:
+            row = self._lane.row(index).toRect()
+            return QRect(0, row.top(), 200, row.height())
+
+        self._begin(document.annotation.tiers[index].name, place, keep)
+
+    def finish(self) -> None:
+        keep = self._keep if self.isModified() else None
+        self._drop()
+        if keep:
+            keep(self.text())
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
+            control = event.modifiers() & Qt.KeyboardModifier.ControlModifier
+            if event.key() in _ENDING and not control:
+                event.accept()
+                return True
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self._drop()
+        elif event.key() in _ENDING:
+            self.finish()
+        else:
+            super().keyPressEvent(event)
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        if event.reason() not in _PASSING:
+            self.finish()
+
+    def _begin(self, text: str, place: Callable[[], QRect], keep: Callable[[str], object]) -> None:
+        self._keep, self._place = keep, place
+        self.setText(text)
+        self.selectAll()
+        self._follow()
+        self.show()
+        self.setFocus()
+
+    def _follow(self) -> None:
+        if self.active:
+            self.setGeometry(self._place())
+
+    def _drop(self) -> None:
+        if self.active:
+            self._keep = None
+            if self._home.window().focusWidget() is self:
+                self._home.setFocus()
+            self.hide()

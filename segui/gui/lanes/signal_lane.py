@@ -1,0 +1,89 @@
+"""What the lanes that show the sound have in common."""
+
+from __future__ import annotations
+
+from bisect import bisect_left, bisect_right
+
+from PySide6.QtCore import QPointF, Qt, Signal
+from PySide6.QtGui import QMouseEvent
+
+from segui.annotation.boundaries import Boundary, movable, time_of, times_of
+from segui.gui.lanes.canvas import GUTTER, Canvas
+from segui.gui.lanes.gestures import Drag
+from segui.gui.lanes.lane import Lane
+from segui.gui.session import Session
+from segui.gui.theme import faded
+
+#: With fewer pixels than this to a boundary, the lines would hide the sound.
+_ROOM = 7
+
+
+class SignalLane(Lane):
+    """The selected tier's boundaries run through it. Only the selected one can be dragged here, so
+    that selecting from a boundary does not move it.
+    """
+
+    double_clicked = Signal()
+
+    def __init__(self, session: Session, drag: Drag) -> None:
+        super().__init__(session)
+        self._drag = drag
+        self.setMinimumHeight(48)
+
+    def draw_labels(self, canvas: Canvas) -> None:
+        if (tier := self.session.selection.tier) is None:
+            return
+        times, places = times_of(tier), movable(tier)
+        first = max(bisect_left(times, canvas.axis.start), places.start)
+        last = min(bisect_right(times, canvas.axis.end), places.stop)
+        if (last - first) * _ROOM < canvas.axis.width:
+            canvas.rules(times[first:last], faded(canvas.colours.accent, 120), 0, canvas.height)
+
+    def draw_selection(self, canvas: Canvas) -> None:
+        selection, colours = self.session.selection, canvas.colours
+        if not selection.is_cursor:
+            canvas.painter.fillRect(
+                canvas.band(selection.start, selection.end), faded(colours.accent, 42)
+            )
+        for time in {selection.start, selection.end}:
+            colour = colours.chosen if selection.is_cursor else colours.accent
+            canvas.rule(time, colour, 2 if selection.boundary else 1)
+
+    def draw_hint(self, canvas: Canvas, text: str) -> None:
+        canvas.text(canvas.plot, text, canvas.colours.muted)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        x, selection = event.position().x(), self.session.selection
+        if event.button() != Qt.MouseButton.LeftButton or x < GUTTER:
+            return
+        grabbed = self._grabbable(event.position())
+        near = self._drag.boundary_near(self.axis, selection.index, x)
+        annotation = self.session.document.annotation
+        anchor = time = time_of(annotation, near) if near else self._drag.time_at(self.axis, x)
+        if not grabbed and event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
+            anchor = max(selection.start, selection.end, key=lambda edge: abs(edge - time))
+        selection.select(anchor, time)
+        self._drag.begin(self, event, grabbed, anchor)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        super().mouseMoveEvent(event)
+        if self._drag.active:
+            self._drag.follow(event)
+        elif self._grabbable(event.position()):
+            self.setCursor(Qt.CursorShape.SplitHCursor)
+        else:
+            self.unsetCursor()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self._drag.end()
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        x = event.position().x()
+        if event.button() == Qt.MouseButton.LeftButton and x >= GUTTER:
+            self.session.selection.select(self._drag.time_at(self.axis, x))
+            self.double_clicked.emit()
+
+    def _grabbable(self, position: QPointF) -> Boundary | None:
+        selection = self.session.selection
+        near = self._drag.boundary_near(self.axis, selection.index, position.x())
+        return near if near == selection.boundary else None

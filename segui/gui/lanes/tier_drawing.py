@@ -1,0 +1,117 @@
+"""How one tier looks: labels, boundaries, doubt and pins."""
+
+from __future__ import annotations
+
+import functools
+from bisect import bisect_left, bisect_right
+
+from PySide6.QtCore import QCoreApplication, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPixmap, QPolygonF
+
+from segui.annotation.tiers import IntervalTier, PointTier
+from segui.gui.lanes.canvas import GUTTER, Canvas
+from segui.gui.theme import Colours, faded
+
+#: The doubts from which a boundary gets a small, a large and a lettered flag.
+_FLAGS = (0.15, 0.3, 0.5)
+_MARK = 16
+#: Pixels to an item, under which its label, then its flag, then its line is left out.
+_ROOM_FOR_TEXT, _ROOM_FOR_MARKS, _ROOM_FOR_LINES = 7, 8, 4
+
+
+def draw_intervals(canvas: Canvas, tier: IntervalTier, row: QRectF) -> None:
+    axis = canvas.axis
+    first, last = tier.index_at(axis.start), tier.index_at(axis.end) + 1
+    if _is_crowded(canvas, last - first, row):
+        return
+    edges = tier.edges[first : last + 1]
+    canvas.rules(edges[first == 0 :], QColor(canvas.colours.accent), row.top(), row.height())
+    right_edge, start, pixel = GUTTER + axis.width, axis.start, axis.pixel
+    xs = [GUTTER + (time - start) / pixel for time in edges]
+    xs[0], xs[-1] = max(xs[0], GUTTER), min(xs[-1], right_edge)
+    painter, top, height = canvas.painter, row.top(), row.height()
+    painter.setPen(QColor(canvas.colours.text))
+    font, centred = painter.font().toString(), int(Qt.AlignmentFlag.AlignCenter)
+    for left, right, label in zip(xs, xs[1:], tier.labels[first:last], strict=False):
+        if label and (room := right - left) >= _ROOM_FOR_TEXT:
+            text = _fitted(font, label, int(room))
+            painter.drawText(QRectF(left - 2, top + 1, room + 5, height), centred, text)
+
+
+def draw_marks(canvas: Canvas, tier: IntervalTier, row: QRectF) -> None:
+    """A flag grows with a boundary's doubt; a pin is a disc."""
+    axis = canvas.axis
+    first = max(bisect_left(tier.edges, axis.start), 1)
+    last = min(bisect_right(tier.edges, axis.end), len(tier))
+    if not (tier.doubt or tier.pins) or (last - first) * _ROOM_FOR_MARKS > axis.width:
+        return
+    marks, top = _marks(canvas.colours, canvas.ratio), int(row.top())
+    for time in tier.edges[first:last]:
+        kind = len(marks) if time in tier.pins else bisect_right(_FLAGS, tier.doubt.get(time, 0))
+        if kind:
+            canvas.painter.drawPixmap(int(axis.x(time)) - _MARK // 2, top, marks[kind - 1])
+
+
+def draw_points(canvas: Canvas, tier: PointTier, row: QRectF) -> None:
+    axis = canvas.axis
+    first, last = bisect_left(tier.times, axis.start), bisect_right(tier.times, axis.end)
+    if _is_crowded(canvas, last - first, row):
+        return
+    times, stub = tier.times[first:last], row.height() / 5
+    for top in (row.top(), row.bottom() - stub):
+        canvas.rules(times, QColor(canvas.colours.accent), top, stub)
+    xs, font = [-1e4, *(axis.x(time) for time in times), 1e4], canvas.painter.font().toString()
+    for before, x, after, label in zip(xs, xs[1:], xs[2:], tier.labels[first:last], strict=False):
+        if (room := min(x - before, after - x, 300)) >= _ROOM_FOR_TEXT:
+            box = QRectF(x - room / 2, row.top(), room, row.height())
+            canvas.text(box, _fitted(font, label, int(room)) or "·", canvas.colours.text)
+
+
+def _is_crowded(canvas: Canvas, count: int, row: QRectF) -> bool:
+    """Say so in the row if `count` items are too many to tell apart."""
+    if count * _ROOM_FOR_LINES <= canvas.axis.width:
+        return False
+    canvas.painter.fillRect(row.adjusted(0, 5, 0, -5), faded(canvas.colours.accent, 36))
+    text = QCoreApplication.translate("TierLane", "Labels in view: {0}. Zoom in to see them.")
+    canvas.text(row, text.format(count), canvas.colours.muted)
+    return True
+
+
+@functools.lru_cache(maxsize=8192)
+def _fitted(font: str, label: str, room: int) -> str:
+    """`label` on one line, cut short to fit `room` pixels."""
+    line, metrics = " ".join(label[:600].split()), _metrics(font)
+    if metrics.horizontalAdvance(line) <= room + 2:
+        return line
+    return metrics.elidedText(line, Qt.TextElideMode.ElideRight, room)
+
+
+@functools.lru_cache(maxsize=4)
+def _metrics(description: str) -> QFontMetricsF:
+    font = QFont()
+    font.fromString(description)
+    return QFontMetricsF(font)
+
+
+@functools.lru_cache(maxsize=4)
+def _marks(colours: Colours, ratio: float) -> list[QPixmap]:
+    """The three flags, then the pin."""
+    marks, middle = [], _MARK / 2 + 0.5
+    for size in (3.5, 5.5, 7.5, None):
+        mark = QPixmap(round(_MARK * ratio), round(_MARK * ratio))
+        mark.setDevicePixelRatio(ratio)
+        mark.fill(Qt.GlobalColor.transparent)
+        with QPainter(mark) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(QColor(colours.doubt if size else colours.pin))
+            if size is None:
+                painter.drawEllipse(QPointF(middle, 5), 3.6, 3.6)
+            else:
+                corners = ((middle - size, 0), (middle + size, 0), (middle, size * 1.7))
+                painter.drawPolygon(QPolygonF([QPointF(x, y) for x, y in corners]))
+            if size == 7.5:
+                for top, height in ((1.5, 4), (6.5, 1.6)):
+                    painter.fillRect(QRectF(middle - 0.8, top, 1.6, height), QColor(colours.paper))
+        marks.append(mark)
+    return marks

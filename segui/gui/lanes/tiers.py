@@ -1,0 +1,192 @@
+"""The label tiers, a row each."""
+
+from __future__ import annotations
+
+from PySide6.QtCore import QPoint, QPointF, QRect, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QContextMenuEvent, QFont, QMouseEvent, QResizeEvent
+from PySide6.QtWidgets import QScrollBar
+
+from segui.annotation.boundaries import times_of
+from segui.annotation.stretches import SAME_TIME
+from segui.annotation.tiers import IntervalTier
+from segui.gui.lanes.canvas import GUTTER, Canvas
+from segui.gui.lanes.gestures import Drag
+from segui.gui.lanes.lane import Lane
+from segui.gui.lanes.tier_drawing import draw_intervals, draw_marks, draw_points
+from segui.gui.session import Session
+from segui.gui.theme import faded
+
+#: The height that a row likes, and the least that it takes before the rows scroll.
+ROW = 44
+_LOWEST_ROW = 26
+
+
+class TierLane(Lane):
+    double_clicked = Signal()
+    name_double_clicked = Signal()
+    menu_wanted = Signal(QPoint, bool)
+
+    def __init__(self, session: Session, drag: Drag) -> None:
+        super().__init__(session)
+        self.setAccessibleName(self.tr("Tiers"))
+        self.setMinimumHeight(2 * _LOWEST_ROW)
+        self._drag = drag
+        self._shown_tier = 0
+        self.label_font = QFont(self.font())
+        self.label_font.setPointSizeF(self.font().pointSizeF() + 2)
+        self._bar = QScrollBar(Qt.Orientation.Vertical, self)
+        self._bar.valueChanged.connect(self.refresh)
+        session.document.changed.connect(self._arrange)
+        session.selection.changed.connect(self._show_selected_tier)
+
+    def row(self, index: int) -> QRectF:
+        count = max(len(self.session.document.annotation.tiers), 1)
+        height = max(self.height() / count, _LOWEST_ROW)
+        top, bottom = (round(each * height) - self._bar.value() for each in (index, index + 1))
+        return QRectF(GUTTER, top, self.axis.width, bottom - top)
+
+    def cell(self, index: int, item: int) -> QRect:
+        """Where the text of an interval or point is typed."""
+        tier, axis = self.session.document.annotation.tiers[index], self.axis
+        times, row = times_of(tier), self.row(index)
+        left = axis.clamped_x(times[item])
+        right = axis.clamped_x(times[item + isinstance(tier, IntervalTier)])
+        width = min(max(right - left + 1, 90), axis.width)
+        left = min(max((left + right + 1 - width) / 2, GUTTER), self.width() - width)
+        return QRectF(left, row.top(), width, row.height()).toRect()
+
+    def draw_gutter(self, canvas: Canvas) -> None:
+        painter, colours = canvas.painter, canvas.colours
+        margin = self._bar.width() if self._bar.isVisible() else 3
+        for index, tier in enumerate(self.session.document.annotation.tiers):
+            row, chosen = self.row(index), index == self.session.selection.index
+            box = QRectF(margin, row.top(), GUTTER - margin - 2, row.height())
+            if chosen and colours is self.session.theme.colours:
+                painter.fillRect(QRectF(0, row.top(), GUTTER - 1, row.height()), colours.tint)
+                painter.fillRect(QRectF(0, row.top(), 3, row.height()), colours.accent)
+            lines = tier.name.replace("-", "- ").split()[:2] if row.height() > 30 else [tier.name]
+            metrics = painter.fontMetrics()
+            if metrics.horizontalAdvance(tier.name) <= box.width():
+                lines = [tier.name]
+            elided = (
+                metrics.elidedText(line, Qt.TextElideMode.ElideRight, int(box.width()))
+                for line in lines
+            )
+            canvas.text(box, "\n".join(elided), colours.text)
+            painter.fillRect(QRectF(0, row.bottom() - 1, GUTTER, 1), colours.line)
+
+    def draw_backdrop(self, canvas: Canvas) -> None:
+        tiers = self.session.document.annotation.tiers
+        if not tiers:
+            hint = self.tr("There are no tiers. Press Segment, or add one from the Tier menu.")
+            canvas.text(canvas.plot, hint, canvas.colours.muted)
+        canvas.painter.setFont(self.label_font)
+        for index, tier in enumerate(tiers):
+            row = self.row(index)
+            if not row.intersects(canvas.plot):
+                continue
+            canvas.level(row.bottom() - 1, canvas.colours.line)
+            if isinstance(tier, IntervalTier):
+                draw_intervals(canvas, tier, row)
+            else:
+                draw_points(canvas, tier, row)
+
+    def draw_selection(self, canvas: Canvas) -> None:
+        selection, colours, painter = self.session.selection, canvas.colours, canvas.painter
+        row, tier, item = self.row(selection.index), selection.tier, selection.item
+        if not selection.is_cursor:
+            painter.fillRect(canvas.band(selection.start, selection.end), faded(colours.accent, 18))
+        else:
+            canvas.rule(selection.start, colours.chosen)
+        if isinstance(tier, IntervalTier) and item is not None:
+            start, end, _ = tier[item]
+            is_whole = abs(start - selection.start) + abs(end - selection.end) < 2 * SAME_TIME
+            cell = canvas.band(start, end, row.top(), row.height() - 1)
+            painter.fillRect(cell, faded(colours.accent, 50 if is_whole else 14))
+            if is_whole:
+                painter.fillRect(cell.adjusted(0, cell.height() - 3, 0, 0), QColor(colours.accent))
+        if selection.boundary:
+            line = canvas.band(selection.start, selection.start, row.top(), row.height())
+            height = row.height() if isinstance(tier, IntervalTier) else row.height() / 4
+            for top in {row.top(), row.bottom() - height}:
+                painter.fillRect(QRectF(line.left() - 1, top, 3, height), QColor(colours.chosen))
+        for index, each in enumerate(self.session.document.annotation.tiers):
+            if isinstance(each, IntervalTier):
+                draw_marks(canvas, each, self.row(index))
+
+    def reading(self, y: float) -> str:
+        index = self._row_at(y)
+        return "" if index is None else self.session.document.annotation.tiers[index].name
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        x, selection = event.position().x(), self.session.selection
+        if (index := self._row_at(event.position().y())) is None:
+            return
+        if x < GUTTER:
+            selection.select_tier(index)
+            return
+        tier = self.session.document.annotation.tiers[index]
+        grabbed, time = self._drag.boundary_near(self.axis, index, x), self.axis.time(x)
+        if isinstance(tier, IntervalTier) and grabbed:
+            # The middle of a narrow interval must still select the interval.
+            start, end, _ = tier[tier.index_at(time)]
+            grabbed = grabbed if min(time - start, end - time) < (end - start) / 3 else None
+        if grabbed:
+            selection.select_boundary(grabbed)
+        elif not isinstance(tier, IntervalTier):
+            selection.select(self._drag.time_at(self.axis, x), index=index)
+        elif event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
+            start, end, _ = tier[tier.index_at(time)]
+            selection.select(min(start, selection.start), max(end, selection.end), index)
+        else:
+            selection.select_item(index, tier.index_at(time))
+        if event.button() == Qt.MouseButton.LeftButton:
+            self._drag.begin(self, event, grabbed, self._drag.time_at(self.axis, x))
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        super().mouseMoveEvent(event)
+        if self._drag.active:
+            self._drag.follow(event)
+        elif self._is_over_boundary(event.position()):
+            self.setCursor(Qt.CursorShape.SplitHCursor)
+        else:
+            self.unsetCursor()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self._drag.end()
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self.mousePressEvent(event)
+        if self._row_at(event.position().y()) is not None:
+            on_name = event.position().x() < GUTTER
+            (self.name_double_clicked if on_name else self.double_clicked).emit()
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        self.menu_wanted.emit(event.globalPos(), event.pos().x() < GUTTER)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._arrange()
+
+    def _is_over_boundary(self, position: QPointF) -> bool:
+        index = self._row_at(position.y())
+        return index is not None and bool(self._drag.boundary_near(self.axis, index, position.x()))
+
+    def _row_at(self, y: float) -> int | None:
+        indices = range(len(self.session.document.annotation.tiers))
+        return next((index for index in indices if y < self.row(index).bottom()), None)
+
+    def _arrange(self) -> None:
+        hidden = len(self.session.document.annotation.tiers) * _LOWEST_ROW - self.height()
+        self._bar.setRange(0, max(hidden, 0))
+        self._bar.setPageStep(self.height())
+        self._bar.setGeometry(0, 0, 12, self.height())
+        self._bar.setVisible(hidden > 0)
+        self.refresh()
+
+    def _show_selected_tier(self) -> None:
+        if self._shown_tier != self.session.selection.index:
+            self._shown_tier = self.session.selection.index
+            row = self.row(self._shown_tier)
+            beyond = min(row.top(), 0) + max(row.bottom() - self.height(), 0)
+            self._bar.setValue(self._bar.value() + int(beyond))
+            self.refresh()

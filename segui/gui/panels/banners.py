@@ -1,0 +1,87 @@
+"""Messages, shown above the lanes."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QPlainTextEdit,
+    QPushButton,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from segui.gui.icons import icon
+from segui.gui.messages import Kind, Message
+from segui.gui.panels.plain import plain_label
+from segui.gui.session import Session
+
+#: A message with more lines or letters than this scrolls.
+_LINES, _LETTERS = 4, 500
+
+
+class Banners(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self._layout = QVBoxLayout(self, spacing=0)
+        self._layout.setContentsMargins(0, 0, 0, 0)
+        self._banners: list[QFrame] = []
+        session.messages.changed.connect(self._rebuild)
+        session.theme.changed.connect(self._rebuild)
+
+    def _rebuild(self) -> None:
+        for banner in self._banners:
+            banner.hide()
+            banner.deleteLater()
+        self._banners = [self._banner(*each) for each in self._session.messages.shown.items()]
+        for banner in self._banners:
+            self._layout.addWidget(banner)
+            banner.show()
+
+    def _banner(self, topic: str, message: Message) -> QFrame:
+        colours = self._session.theme.colours
+        banner = QFrame()
+        banner.setObjectName("banner")
+        banner.setProperty("kind", message.kind.value)
+        row = QHBoxLayout(banner, spacing=8)
+        row.setContentsMargins(12, 4, 6, 4)
+        colour = {Kind.NOTE: colours.accent, Kind.WARNING: colours.doubt, Kind.ERROR: colours.error}
+        sign = QLabel()
+        sign.setPixmap(icon(message.kind, colour[message.kind]).pixmap(18, 18))
+        row.addWidget(sign)
+        row.addWidget(self._text(message.text), 1)
+        for title, call in message.choices.items():
+            button = QPushButton(title)
+            button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            button.clicked.connect(functools.partial(self._choose, topic, call))
+            row.addWidget(button)
+        close = QToolButton()
+        close.setIcon(icon("close", colours.muted))
+        close.setToolTip(self.tr("Dismiss (Esc)"))
+        close.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        close.clicked.connect(lambda: self._session.messages.dismiss(topic))
+        row.addWidget(close)
+        return banner
+
+    def _text(self, text: str) -> QWidget:
+        if text.count("\n") < _LINES and len(text) < _LETTERS:
+            label = plain_label(text)
+            label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+            label.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            return label
+        page = QPlainTextEdit(readOnly=True)
+        page.setPlainText(text)
+        page.setFixedHeight(_LINES * page.fontMetrics().lineSpacing() + 12)
+        return page
+
+    def _choose(self, topic: str, call: Callable[[], object], checked: bool = False) -> None:
+        self._session.commands.starting.emit()
+        self._session.messages.dismiss(topic)
+        call()

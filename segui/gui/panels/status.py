@@ -1,0 +1,113 @@
+"""The status bar: read-outs under the pointer, passing remarks, and the progress of work."""
+
+from __future__ import annotations
+
+import math
+import time
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QLabel, QProgressBar, QPushButton, QSizePolicy, QStatusBar
+
+from segui.annotation.tiers import IntervalTier
+from segui.gui.lanes.ruler import clock, duration
+from segui.gui.lanes.stack import LaneStack
+from segui.gui.panels.plain import plain_label
+from segui.gui.session import Session
+
+_GAP = "     "
+_REMARK_MS = 6000
+#: Seconds of work after which the time left is worth guessing.
+_LONG = 3.0
+
+
+class StatusBar(QStatusBar):
+    def __init__(self, session: Session, lanes: LaneStack) -> None:
+        super().__init__()
+        self._session, self._tracking = session, lanes.tracking
+        self.setSizeGripEnabled(False)
+        self.setContentsMargins(8, 0, 6, 0)
+        self.chosen, self.pointer = plain_label(wrap=False), plain_label("", "muted", wrap=False)
+        self._task, self._bar = QLabel(textFormat=Qt.TextFormat.PlainText), QProgressBar()
+        self._bar.setTextVisible(False)
+        self._bar.setFixedWidth(140)
+        self.cancel = QPushButton(self.tr("Cancel"))
+        self.cancel.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.cancel.setStyleSheet("padding: 1px 10px")
+        self.cancel.clicked.connect(self.cancel_task)
+        self.setFixedHeight(self.fontMetrics().height() + 13)
+        # Fixed shares keep a changing text from laying the whole window out again.
+        for label in (self.chosen, self.pointer):
+            label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self.addWidget(self.chosen, 2)
+        self.addWidget(self.pointer, 3)
+        for part in (self._task, self._bar, self.cancel):
+            self.addPermanentWidget(part)
+
+        self._ticking = QTimer(self, interval=100)
+        self._ticking.timeout.connect(self._show_task)
+        session.tasks.changed.connect(self._show_task)
+        session.messages.said.connect(lambda text: self.showMessage(text, _REMARK_MS))
+        session.selection.changed.connect(self.clearMessage)
+        session.selection.changed.connect(self._show_selection)
+        session.document.changed.connect(self._show_selection)
+        for lane in lanes.lanes:
+            lane.pointed.connect(self._show_pointer)
+        self._show_task()
+
+    def cancel_task(self) -> None:
+        if name := next(reversed(self._session.tasks.running), None):
+            self._session.tasks.cancel(name)
+            self._session.messages.say(self.tr("Cancelled."))
+
+    def _show_task(self) -> None:
+        task = next(reversed(self._session.tasks.running.values()), None)
+        for part in (self._task, self._bar, self.cancel):
+            part.setVisible(task is not None)
+        if task is None:
+            self._ticking.stop()
+            return
+        share, spent, title = task.request.share, time.monotonic() - task.began, task.title
+        if spent > _LONG and 0.02 < share < 1:
+            left = math.ceil(spent * (1 - share) / share)
+            when = (
+                self.tr("{0} s").format(left)
+                if left < 90
+                else self.tr("{0} min").format(round(left / 60))
+            )
+            title = self.tr("{0}, about {1} left").format(title, when)
+        self._task.setText(title)
+        self._bar.setValue(round(100 * share))
+        if not self._ticking.isActive():
+            self._ticking.start()
+
+    def _show_selection(self) -> None:
+        selection = self._session.selection
+        start, tier, boundary = clock(selection.start, 4), selection.tier, selection.boundary
+        if not selection.is_cursor:
+            length = duration(selection.end - selection.start)
+            parts = [self.tr("Selection {0} to {1}").format(start, clock(selection.end, 4)), length]
+        elif boundary and isinstance(tier, IntervalTier):
+            parts, edge = [self.tr("Boundary at {0}").format(start)], tier.edges[boundary.place]
+            if edge in tier.pins:
+                parts.append(self.tr("pinned"))
+            elif edge in tier.doubt:
+                parts.append(self.tr("doubt {0} %").format(round(100 * tier.doubt[edge])))
+        else:
+            parts = [self.tr("Cursor at {0}").format(start)]
+        self.chosen.setText(_GAP.join(parts))
+
+    def _show_pointer(self, pointing: tuple[float, str] | None) -> None:
+        if pointing is None:
+            self.pointer.clear()
+            return
+        moment, reading = pointing
+        now, tracking = self._session.memory.now, self._tracking
+        found = {}
+        if now.pitch:
+            found.update(zip(["F0"], tracking.at(tracking.pitch, moment), strict=False))
+        if now.formants:
+            formants = tracking.at(tracking.formants, moment)
+            found.update(zip(["F1", "F2", "F3"], formants, strict=False))
+        measured = (f"{name} {hertz:.0f}" for name, hertz in found.items() if not math.isnan(hertz))
+        at = self.tr("Pointer at {0}").format(clock(moment, 4))
+        self.pointer.setText(_GAP.join((at, reading, *measured)))

@@ -1,0 +1,47 @@
+"""The toolbar. None of it takes the focus, so the keys go on working in the lanes."""
+
+from __future__ import annotations
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtWidgets import QPushButton, QToolBar
+
+from algorithms.methods import NAMES
+from segui.gui.panels.choices import PreferenceBox
+from segui.gui.session import Session
+
+
+class ToolBar(QToolBar):
+    def __init__(self, session: Session) -> None:
+        super().__init__(movable=False, iconSize=QSize(20, 20))
+        self.setObjectName("toolbar")
+        self.toggleViewAction().setVisible(False)
+        self._commands = commands = session.commands
+        self._add_groups(
+            "open save",
+            "undo redo",
+            "play loop half_speed",
+            "zoom-in zoom-out zoom-all zoom-selection",
+        )
+        methods = {"": self.tr("Automatic")} | {name: name for name in NAMES}
+        self.method = PreferenceBox(session.memory, "method", methods)
+        self.method.setAccessibleName(self.tr("Method"))
+        self.method.setToolTip(
+            self.tr("The method. Automatic is align with a transcript, else detect.")
+        )
+        self.method.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.method.setMinimumContentsLength(12)
+        self.addWidget(self.method)
+        self.segment = QPushButton(self.tr("Segment"))
+        self.segment.setObjectName("primary")
+        self.segment.setStyleSheet("margin-left: 4px")
+        self.segment.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        commands.bind(self.segment, "segment")
+        self.addWidget(self.segment)
+        self.addSeparator()
+        self._add_groups("doubted accept")
+        self.addAction(commands["export"])
+
+    def _add_groups(self, *groups: str) -> None:
+        for group in groups:
+            self.addActions([self._commands[name] for name in group.split()])
+            self.addSeparator()

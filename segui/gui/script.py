@@ -1,0 +1,149 @@
+"""What is said in the open recording, and the settings that a run takes."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from algorithms.methods import find_method
+from algorithms.methods.options import declared
+from algorithms.methods.protocol import Method
+from algorithms.transcript import Phone, Transcript, Word
+from segui.corpus.settings import Settings
+from segui.gui.document import Document
+from segui.gui.preferences import Memory
+from segui.gui.workers import Worker
+from segui.text.phonesets import to_label
+
+#: A word's text and how many like it come before: this outlasts edits elsewhere in the text.
+Occurrence = tuple[str, int]
+
+
+@dataclass(frozen=True)
+class Wording:
+    """The transcript as typed, and the pronunciations that the user gave to single words."""
+
+    words: str = ""
+    phones: str = ""
+    corrections: Mapping[Occurrence, tuple[Phone, ...]] = field(default_factory=dict)
+
+    def __bool__(self) -> bool:
+        return bool(self.words.strip() or self.phones.strip())
+
+    def transcript(self, settings: Settings) -> Transcript | None:
+        said = settings.transcribe(self.words, self.phones)
+        if said is None or not self.corrections:
+            return said
+        words = (
+            Word(word.text, (self.corrections[key],)) if key in self.corrections else word
+            for key, word in zip(occurrences(said), said.words, strict=True)
+        )
+        return replace(said, words=tuple(words))
+
+
+def occurrences(transcript: Transcript) -> Iterator[Occurrence]:
+    counts: Counter[str] = Counter()
+    for word in transcript.words:
+        yield word.text, counts[word.text]
+        counts[word.text] += 1
+
+
+class Script(QObject):
+    """`transcript` follows the typing, or `problem` says why it cannot; `changed` tells of both.
+
+    `aligned` is the wording that the labels were made from, and `highlighted` the text that is
+    selected in the transcript's panel. `encoding` is the user's answer for ambiguous files.
+    """
+
+    changed = Signal()
+    corrected = Signal()
+
+    def __init__(self, document: Document, memory: Memory, worker: Worker) -> None:
+        super().__init__()
+        self._document, self._memory, self._worker = document, memory, worker
+        self._corrections: dict[Occurrence, tuple[Phone, ...]] = {}
+        self.transcript: Transcript | None = None
+        self.problem = self.highlighted = ""
+        self.aligned = Wording()
+        self.encoding: str | None = None
+        self._resting = QTimer(self, singleShot=True, interval=250)
+        self._resting.timeout.connect(self.refresh)
+        document.opened.connect(self._begin)
+        document.transcript_changed.connect(self._resting.start)
+        memory.watch("phoneset", self._relabel)
+        memory.watch("language phoneset dictionary models", self.refresh)
+
+    @property
+    def wording(self) -> Wording:
+        return Wording(self._document.words, self._document.phones, dict(self._corrections))
+
+    @property
+    def method(self) -> Method[Any]:
+        """The method that Segment would run on this recording."""
+        return Settings(self._memory.now.method or None).choose_method(
+            transcribed=bool(self.wording)
+        )
+
+    def settings(self, method: str | None = None) -> Settings:
+        """The window's choices, for the chosen method or the one named."""
+        now = self._memory.now
+        name = method or now.method
+        declaration = find_method(name or "align")
+        model = now.models.get(declaration.model or "")
+        keys = {each.name: f"{name}.{each.name}" for each in declared(declaration.options)}
+        return Settings(
+            method=name or None,
+            language=now.language or None,
+            phoneset=now.phoneset or None,
+            dictionary=Path(now.dictionary) if now.dictionary else None,
+            model=Path(model) if model else None,
+            encoding=self.encoding,
+            options={
+                option: now.options[key] for option, key in keys.items() if key in now.options
+            },
+        )
+
+    def use_model(self, method: str, path: Path | None) -> None:
+        """Run on the model in `path` from now on, or on the shipped one; `method` made it."""
+        self._memory.change(models={**self._memory.now.models, method: str(path or "")})
+
+    def correct(self, word: Occurrence, phones: tuple[Phone, ...]) -> None:
+        """Give one word these `phones`, or with none, those of the rules again."""
+        self._corrections.pop(word, None)
+        if phones:
+            self._corrections[word] = phones
+        self.refresh()
+        self.corrected.emit()
+
+    def mark_aligned(self, wording: Wording) -> None:
+        self.aligned = wording
+        self.changed.emit()
+
+    def refresh(self) -> None:
+        self._resting.stop()
+        wording, settings = self.wording, self.settings()
+        self._worker.submit(
+            lambda progress: wording.transcript(settings),
+            self._show,
+            lambda error: self._show(None, str(error)),
+        )
+
+    def _show(self, transcript: Transcript | None, problem: str = "") -> None:
+        self.transcript, self.problem = transcript, problem
+        self.changed.emit()
+
+    def _begin(self) -> None:
+        self._worker.cancel()
+        self._corrections.clear()
+        self.aligned = self.wording
+        self._show(None)
+
+    def _relabel(self) -> None:
+        phoneset = self._memory.now.phoneset or "ipa"
+        for word, phones in self._corrections.items():
+            self._corrections[word] = tuple(Phone(to_label(p.ipa, phoneset), p.ipa) for p in phones)

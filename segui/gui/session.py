@@ -1,0 +1,40 @@
+"""What all parts of a window share."""
+
+from __future__ import annotations
+
+from PySide6.QtWidgets import QMainWindow
+
+from segui.gui.commands import Commands
+from segui.gui.document import Document
+from segui.gui.messages import Messages
+from segui.gui.preferences import Memory
+from segui.gui.script import Script
+from segui.gui.selection import Selection
+from segui.gui.theme import Theme
+from segui.gui.timeline import Timeline
+from segui.gui.workers import Tasks
+
+
+class Session:
+    """The state of one window. Parts talk through its signals rather than to each other."""
+
+    def __init__(self, window: QMainWindow, memory: Memory) -> None:
+        self.window = window
+        self.memory = memory
+        self.theme = Theme(memory)
+        self.messages = Messages()
+        self.tasks = Tasks(self.messages.fail)
+        self.document = Document()
+        self.timeline = Timeline()
+        self.document.opened.connect(self._begin)
+        self.selection = Selection(self.document)
+        self.script = Script(self.document, memory, self.tasks.worker())
+        self.commands = Commands(window, self.document, memory, self.theme)
+        for part in vars(self).values():
+            if part is not window:
+                part.setParent(window)
+
+    def _begin(self) -> None:
+        self.messages.clear()
+        annotation, duration = self.document.annotation, self.document.recording.duration
+        self.timeline.reset(min(annotation.start, 0.0), max(annotation.end, duration))
