@@ -1,0 +1,182 @@
+"""A transcript and a recording in; words and phones with their doubt out."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import groupby, pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from algorithms.aligner.acoustic import Hearing, restored
+from algorithms.aligner.doubt import calibrated
+from algorithms.aligner.frontend import HOP, STEP
+from algorithms.aligner.graph import PAUSE, Node, Slot, slots_of
+from algorithms.aligner.search import Step, Weights, search
+from algorithms.aligner.units import is_silent_closure, unit_class
+from algorithms.errors import SeguiError
+from algorithms.methods.protocol import Job, Result, Segment
+from algorithms.progress import Progress
+from algorithms.transcript import ANY_SOUND, Transcript
+
+# A transcript is suspect when its phones are heard this badly, or it leaves this much speech out.
+_POOR_FIT, _MUCH_LEFT_OUT = 0.0, 0.6
+_WORTH_A_NOTICE = 0.4  # seconds of speech that the transcript leaves out
+
+
+class _Stretch(NamedTuple):
+    """Slots `first` to `last`, which lie between two fixed times."""
+
+    first: int
+    last: int
+    start: float
+    end: float
+
+
+class _Piece(NamedTuple):
+    """A unit on the path, with its start in seconds."""
+
+    node: Node
+    start: float
+    doubt: float
+    fit: float
+
+
+def align(job: Job, progress: Progress, *, pauses: bool = True) -> Result:
+    """Without `pauses`, words follow one another with no gap."""
+    transcript = job.transcript
+    if transcript is None or not transcript.words:
+        raise SeguiError("There is nothing to align. Type what is said, or use the method detect.")
+    start, end = job.span or (0.0, job.duration)
+    slots = slots_of(transcript, pauses=pauses)
+    if len(job.samples) < HOP or (not job.pins and _needed(slots) > len(_frames(job, start, end))):
+        raise SeguiError(
+            f"The transcript is too long for the sound: its {len(transcript.phones)} phones need "
+            f"{_needed(slots) * STEP:.2f} s or more, and there are {end - start:.2f} s. "
+            "Check that it belongs to this recording."
+        )
+    model = restored(job.model)
+    hearing = Hearing(model, job.samples)
+    pieces: list[_Piece] = []
+    for stretch in _stretches(job, len(slots), start, end):
+        part = progress.part(*((time - start) / (end - start) for time in stretch[2:]))
+        open_end = not transcript.has_silences and stretch.last == len(slots)
+        open_start = not transcript.has_silences and stretch.first == 0 and stretch.start == start
+        open_start = open_start and 0 not in job.pins
+        pieces += _align_stretch(job, hearing, slots, stretch, open_start, open_end, part)
+    if pieces[0].start > start:
+        pieces.insert(0, _Piece(Node("", 0, PAUSE, 0), start, 0.0, 0.0))
+    pinned = set(job.pins.values())
+    pieces = _with_closures(pieces, slots, model.lead_in, pinned)
+    return Result(
+        _phones(pieces, slots, end),
+        () if transcript.verbatim else _words(pieces, transcript, end),
+        notices=_notices(pieces, end),
+    )
+
+
+def _needed(slots: Sequence[Slot]) -> int:
+    return sum(slot.least_frames for slot in slots)
+
+
+def _frames(job: Job, start: float, end: float) -> range:
+    return range(round(start / STEP), min(round(end / STEP), len(job.samples) // HOP))
+
+
+def _stretches(job: Job, count: int, start: float, end: float) -> list[_Stretch]:
+    """The job cut at its pins; what lies between two pins depends on nothing outside them."""
+    cuts = sorted({0: start, **job.pins, count: end}.items())
+    if cuts[-1][0] != count or cuts[0] < (0, start) or any(a[1] >= b[1] for a, b in pairwise(cuts)):
+        raise SeguiError("The pinned boundaries are out of order. Unpin them and align again.")
+    return [_Stretch(first, last, begin, stop) for (first, begin), (last, stop) in pairwise(cuts)]
+
+
+def _align_stretch(
+    job: Job,
+    hearing: Hearing,
+    slots: Sequence[Slot],
+    stretch: _Stretch,
+    open_start: bool,
+    open_end: bool,
+    progress: Progress,
+) -> list[_Piece]:
+    own, frames = slots[stretch.first : stretch.last], _frames(job, stretch.start, stretch.end)
+    if _needed(own) > len(frames):
+        # Pins may leave less room than the model needs; they are right, so the room is shared.
+        starts = np.linspace(stretch.start, stretch.end, len(own) + 1).tolist()
+        return [
+            _Piece(
+                Node(slot.variants[0][0].ipa, stretch.first + i, 0, 0), starts[i], 0.5 * bool(i), 0
+            )
+            for i, slot in enumerate(own)
+        ]
+    path: list[Step] = search(
+        hearing, own, frames, lead_in=open_start, lead_out=open_end, weights=Weights(),
+        progress=progress,
+    )  # fmt: skip
+    doubts = calibrated(path).tolist()
+    pieces = [
+        _Piece(node._replace(slot=node.slot + stretch.first), start * STEP, doubt, fit)
+        for (node, start, _, fit), doubt in zip(path, doubts, strict=True)
+    ]
+    return [pieces[0]._replace(start=stretch.start, doubt=0.0), *pieces[1:]]
+
+
+def _with_closures(
+    pieces: list[_Piece], slots: Sequence[Slot], closure: float, pinned: set[float]
+) -> list[_Piece]:
+    """After a pause nobody can hear a voiceless stop close, so a convention places its start."""
+    moved = pieces[:1]
+    for before, piece in pairwise(pieces):
+        node = piece.node
+        if not before.node.unit and unit_class(node.unit) in ("stop", "affricate"):
+            ways = slots[node.slot].ways[node.variant][node.phone]
+            if is_silent_closure(ways[0].units[0]) and piece.start not in pinned:
+                start = max(piece.start - closure, (before.start + piece.start) / 2)
+                piece = piece._replace(start=start)
+        moved.append(piece)
+    return moved
+
+
+def _segments(firsts: list[tuple[_Piece, str]], end: float) -> tuple[Segment, ...]:
+    ends = [*(piece.start for piece, _ in firsts[1:]), end]
+    return tuple(
+        Segment(piece.start, until, label, piece.doubt)
+        for (piece, label), until in zip(firsts, ends, strict=True)
+    )
+
+
+def _phones(pieces: list[_Piece], slots: Sequence[Slot], end: float) -> tuple[Segment, ...]:
+    firsts = [
+        (next(group), "" if variant == PAUSE else slots[slot].variants[variant][phone].label)
+        for (slot, variant, phone), group in groupby(pieces, lambda piece: piece.node[1:])
+    ]
+    return _segments(firsts, end)
+
+
+def _words(pieces: list[_Piece], transcript: Transcript, end: float) -> tuple[Segment, ...]:
+    firsts = [
+        (next(group), "" if variant == PAUSE else transcript.words[slot].text)
+        for (slot, variant), group in groupby(pieces, lambda piece: piece.node[1:3])
+    ]
+    return _segments(firsts, end)
+
+
+def _notices(pieces: list[_Piece], end: float) -> tuple[str, ...]:
+    lengths = np.diff([*(piece.start for piece in pieces), end])
+    units = np.array([piece.node.unit for piece in pieces])
+    left_out = (units == ANY_SOUND) & np.array([piece.node.variant == PAUSE for piece in pieces])
+    spoken = (units != "") & (units != ANY_SOUND)
+    fits = np.array([piece.fit for piece in pieces])[spoken]
+    share = lengths[left_out].sum() / max(lengths[units != ""].sum(), STEP)
+    # A few phones can fit badly by chance, so a short transcript must fit worse to be suspect.
+    if len(fits) and (fits.mean() + 3 / np.sqrt(len(fits)) < _POOR_FIT or share > _MUCH_LEFT_OUT):
+        return (
+            "The transcript fits this recording badly. Check that it is the right one, "
+            "and that the language is.",
+        )
+    places = [pieces[i].start for i in np.flatnonzero(left_out & (lengths > _WORTH_A_NOTICE))]
+    if not places:
+        return ()
+    listed = ", ".join(f"{place:.1f}" for place in places[:5]) + ", ..." * (len(places) > 5)
+    return (f"Sound that the transcript leaves out was left unlabelled at {listed} s.",)

@@ -1,0 +1,187 @@
+"""A transcript as a graph of units, and the best way through it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import accumulate, chain
+from typing import NamedTuple
+
+import numpy as np
+
+from algorithms.aligner.inventory import STATES
+from algorithms.aligner.units import Realisation, is_silent_closure, realisations, unit_class
+from algorithms.arrays import BoolArray, FloatArray, IntArray
+from algorithms.compiled import kernel
+from algorithms.transcript import ANY_SOUND, Phone, Transcript
+
+#: The `variant` of a node in the pause before its slot.
+PAUSE = -1
+
+_PAUSE_COST = 14.0
+_UNTRANSCRIBED_COST = 60.0
+_VARIANT_COST = 2.0
+
+
+class Slot(NamedTuple):
+    """A word, or one given phone: its pronunciations, and the ways to say each of their phones."""
+
+    variants: tuple[tuple[Phone, ...], ...]
+    ways: tuple[tuple[tuple[Realisation, ...], ...], ...]
+    may_pause_before: bool
+
+    @property
+    def least_frames(self) -> int:
+        units = (sum(min(len(w.units) for w in phone) for phone in each) for each in self.ways)
+        return STATES * min(units)
+
+
+class Node(NamedTuple):
+    """A unit of phone number `phone` in one pronunciation of a slot."""
+
+    unit: str
+    slot: int
+    variant: int
+    phone: int
+
+
+def slots_of(transcript: Transcript, *, pauses: bool = True) -> list[Slot]:
+    """The transcript's words; or its phones, which allow no pause between them."""
+    words, pauses = [word.variants for word in transcript.words], pauses and not transcript.verbatim
+    if transcript.verbatim:
+        words = [((phone,),) for phone in transcript.phones]
+    closures_given = transcript.verbatim and any(
+        unit_class(phone.ipa) == "closure" and unit_class(following.ipa) in ("stop", "affricate")
+        for phone, following in zip(transcript.phones, transcript.phones[1:], strict=False)
+    )
+    english = not transcript.verbatim and (transcript.language or "").startswith("en")
+
+    def ways(phones: tuple[Phone, ...], i: int) -> tuple[tuple[Realisation, ...], ...]:
+        before = words[i - 1][0][-1].ipa if i else ""
+        after = words[i + 1][0][0].ipa if i + 1 < len(words) else ""
+        kinds = [unit_class(ipa) for ipa in (before, *(phone.ipa for phone in phones), after)]
+        return tuple(
+            realisations(
+                phone.ipa,
+                kinds[k],
+                kinds[k + 2],
+                closures_given=closures_given,
+                english_word_start=k == 0 if english else None,
+            )
+            for k, phone in enumerate(phones)
+        )
+
+    return [
+        Slot(variants, tuple(ways(phones, i) for phones in variants), pauses)
+        for i, variants in enumerate(words)
+    ]
+
+
+class Graph:
+    """The nodes of `slots[first:last]`, with pauses allowed at either end as asked."""
+
+    def __init__(
+        self, slots: Sequence[Slot], first: int, last: int, *, lead_in: bool, lead_out: bool
+    ) -> None:
+        self.nodes: list[Node] = []
+        self._costs: list[float] = []
+        self._sources: list[list[int]] = []  # -1 is the start
+        tails = [-1]
+        for index in range(first, last):
+            if lead_in if index == first else slots[index].may_pause_before:
+                tails = self._add_pause(index, tails, _PAUSE_COST if index > first else 0.0)
+            tails = self._add_slot(index, slots[index], tails)
+        self.finals = self._add_pause(last, tails, 0.0) if lead_out else tails
+
+    def _add(self, node: Node, sources: list[int], cost: float) -> int:
+        self.nodes.append(node)
+        self._sources.append(sources)
+        self._costs.append(cost)
+        return len(self.nodes) - 1
+
+    def _add_pause(self, slot: int, tails: list[int], cost: float) -> list[int]:
+        """Silence, and speech that the transcript leaves out, in any order."""
+        silence, speech = len(self.nodes), len(self.nodes) + 1
+        self._add(Node("", slot, PAUSE, 0), [*tails, speech], cost)
+        self._add(Node(ANY_SOUND, slot, PAUSE, 0), [*tails, silence], _UNTRANSCRIBED_COST)
+        return [*tails, silence, speech]
+
+    def _add_slot(self, index: int, slot: Slot, entries: list[int]) -> list[int]:
+        exits = []
+        for variant, phones in enumerate(slot.ways):
+            tails, extra = entries, _VARIANT_COST * bool(variant)
+            for phone, ways in enumerate(phones):
+                ends = []
+                for units, cost in ways:
+                    sources, toll = tails, cost + extra
+                    if len(units) == 2 and len(ways) > 1 and is_silent_closure(units[0]):
+                        sources = [tail for tail in tails if tail < 0 or self.nodes[tail].unit]
+                    for unit in units:
+                        sources = [self._add(Node(unit, index, variant, phone), sources, toll)]
+                        toll = 0.0
+                    ends += sources
+                tails, extra = ends, 0.0
+            exits += tails
+        return exits
+
+    def best_path(
+        self, scores: FloatArray, columns: IntArray, edge: FloatArray, may_end: BoolArray
+    ) -> tuple[IntArray, IntArray]:
+        """The nodes on the best path and their first frames; empty if no path reaches an end.
+
+        Node n is scored by `scores[:, :, columns[n]]`, and entering a node in frame t earns `edge[t]`.
+        """
+        offsets = np.array([0, *accumulate(map(len, self._sources))])
+        sources = np.fromiter(chain.from_iterable(self._sources), np.int64)
+        costs = np.array(self._costs, dtype=np.float32)
+        return _viterbi(scores, columns, edge, costs, offsets, sources, may_end)
+
+
+@kernel
+def _viterbi(
+    scores: FloatArray,
+    columns: IntArray,
+    edge: FloatArray,
+    costs: FloatArray,
+    offsets: IntArray,
+    sources: IntArray,
+    may_end: BoolArray,
+) -> tuple[IntArray, IntArray]:
+    frames, count = scores.shape[1], len(columns)
+    never = np.float32(-np.inf)
+    best = np.full((count, STATES), never, dtype=np.float32)
+    # The score of leaving each node; the last entry, which source -1 reads, is the start.
+    leaving = np.full(count + 1, never, dtype=np.float32)
+    leaving[count] = 0
+    # Bits 0 and 1: the last and the middle state were just entered. Above: the source, plus one.
+    trail = np.empty((frames, count), dtype=np.uint16)
+    for t in range(frames):
+        for n in range(count):
+            start, middle, end = best[n, 0], best[n, 1], best[n, 2]
+            entry, source = never, 0
+            for k in range(offsets[n], offsets[n + 1]):
+                if leaving[sources[k]] > entry:
+                    entry, source = leaving[sources[k]], k - offsets[n] + 1
+            entry += edge[t] - costs[n]
+            trail[t, n] = (middle > end) + 2 * (start > middle) + 4 * source * (entry > start)
+            best[n, 0] = max(start, entry) + scores[0, t, columns[n]]
+            best[n, 1] = max(start, middle) + scores[1, t, columns[n]]
+            best[n, 2] = max(middle, end) + scores[2, t, columns[n]]
+        for n in range(count):
+            leaving[n] = best[n, 2]
+        leaving[count] = never
+    node, state, top = -1, 2, never
+    for n in range(count):
+        if may_end[n] and leaving[n] > top:
+            node, top = n, leaving[n]
+    nodes, starts, found = np.empty(frames, np.int64), np.empty(frames, np.int64), frames
+    for t in range(frames - 1, -1, -1):
+        if node < 0:
+            break
+        step = np.int64(trail[t, node])
+        if state:
+            state -= (step >> (2 - state)) & 1
+        elif step >> 2:
+            found -= 1
+            nodes[found], starts[found] = node, t
+            node, state = sources[offsets[node] + (step >> 2) - 1], 2
+    return nodes[found:], starts[found:]
