@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import atexit
+import contextlib
 import logging
 import math
+import sys
 import threading
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -23,8 +25,10 @@ from segui.audio.playback.sounds import Block, Source
 # closes: either can be a whole phone.
 _LEAD = 0.04
 _TAIL = 0.3
-_STALL = 3.0
-_SIDE = 0.3
+
+_STALL = 3.0  # seconds without progress after which a device counts as lost
+_SIDE = 0.3  # seconds of each side of a boundary
+_TURN = 0.0002  # seconds that another thread may keep the interpreter while sound plays
 
 _log = logging.getLogger(__name__)
 
@@ -135,19 +139,29 @@ class Player:
                     if (request := self._waiting()) is None:
                         self._request = self._feeder = None
                         return
-                with open_output(request.device, request.rate) as stream:
-                    # PortAudio is shut down at exit, which must not happen under a write.
-                    atexit.register(self.close)
-                    try:
-                        self._serve(_Output(stream), request.device, request.rate)
-                    finally:
-                        atexit.unregister(self.close)
+                with open_output(request.device, request.rate) as stream, self._sounding():
+                    self._serve(_Output(stream), request.device, request.rate)
         except Exception as error:
             foreseen = isinstance(error, SeguiError)
             _log.warning("Playback failed: %s", error, exc_info=not foreseen)
             with self._lock:
                 if self._feeder is threading.current_thread():
                     self._fail(str(error) if foreseen else f"Playback failed: {error}")
+
+    @contextlib.contextmanager
+    def _sounding(self) -> Iterator[None]:
+        # This thread waits out a busy one's turn after every call of numpy. With turns of the
+        # usual 5 ms, the device would run dry whenever the window or a method is at work.
+        usual = sys.getswitchinterval()
+        sys.setswitchinterval(_TURN)
+        # PortAudio is shut down at exit, which must not happen under a write.
+        atexit.register(self.close)
+        try:
+            yield
+        finally:
+            atexit.unregister(self.close)
+            if usual > 2 * _TURN:
+                sys.setswitchinterval(usual)
 
     def _serve(self, output: _Output, device: str | None, rate: int) -> None:
         """Play requests for this device and rate, until none comes for the length of the tail."""

@@ -66,6 +66,15 @@ def test_stopping_a_loop_makes_no_click(player, system):
     assert np.abs(np.diff(system.streams[0].played, append=0)).max() < 0.03
 
 
+def test_busy_threads_give_way_sooner_only_while_sound_plays(player, system):
+    usual = sys.getswitchinterval()
+    player.play(HISS, 0, 1, loop=True)
+    wait_for_sound(system)
+    assert sys.getswitchinterval() < 0.001
+    player.close()
+    wait_until(lambda: sys.getswitchinterval() == pytest.approx(usual, abs=1e-5))
+
+
 def test_a_new_sound_replaces_the_old_without_reopening_the_device(player, system):
     player.play(HISS, 0, 1, loop=True)
     wait_for_sound(system)
