@@ -112,7 +112,7 @@ def gaussian_window(width: int) -> FloatArray:
     """Praat's Gaussian, whose effective length is half of `width`."""
     phase = (np.arange(width) - (width - 1) / 2) / width
     edge = math.exp(-12)
-    return (np.exp(-48 * phase**2) - edge) / (1 - edge)
+    return np.asarray((np.exp(-48 * phase**2) - edge) / (1 - edge))
 
 
 class _Analyser:

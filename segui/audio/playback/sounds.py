@@ -105,7 +105,7 @@ def resampled(blocks: Iterable[Block], rate: int, wanted: int) -> Iterator[Block
 def glide(level: float, rate: int) -> FloatArray:
     """A smooth way from just after a sample at `level` down to zero."""
     count = max(1, round(RAMP * rate))
-    return (level * (1 + np.cos(np.pi * np.arange(1, count + 1) / count)) / 2).astype(np.float32)
+    return np.asarray(level * (1 + np.cos(np.pi * np.arange(1, count + 1) / count)) / 2, np.float32)
 
 
 def _read_ahead(source: Source, first: int, last: int) -> Callable[[int, int], FloatArray]:
