@@ -29,10 +29,7 @@ from segui.formats.atomic import write_atomically
 from segui.formats.decoding import ambiguity
 from segui.formats.labels import FORMATS, encode_labels, losses, read_labels
 from segui.formats.transcripts import read_dictionary
-from segui.text.languages import guess_language, language_code
-
-#: The folder's usual language is judged on about this many transcripts.
-_POOLED = 60
+from segui.text.languages import language_code
 
 
 class Replacing(Enum):
@@ -47,8 +44,7 @@ class Replacing(Enum):
 class Segmenting:
     """Writes labels under `out`, or else beside each recording with its review state.
 
-    `tier` names a tier of utterances in the labels beside the recording. A transcript whose
-    language is unsure is taken to be in the `usual` one.
+    `tier` names a tier of utterances in the labels beside the recording.
     """
 
     settings: Settings
@@ -57,13 +53,11 @@ class Segmenting:
     format: str = "textgrid"
     tier: str | None = None
     channel: int | None = None
-    usual: str | None = None
 
     def prepared(self, recordings: Sequence[Files], warnings: list[str]) -> Segmenting:
         """The task for these recordings. A fault in the settings raises here, once for all."""
         settings = self.settings
-        spread = recordings[:: max(1, len(recordings) // _POOLED)]
-        transcribed = bool(self.tier) or any(files.listed or files.beside for files in spread)
+        transcribed = bool(self.tier) or any(files.listed or files.beside for files in recordings)
         method = settings.choose_method(transcribed=transcribed)
         configure(method.options, settings.options)
         if settings.model is not None:
@@ -72,12 +66,10 @@ class Segmenting:
             read_dictionary(settings.dictionary, encoding=settings.encoding, warnings=warnings)
         if settings.language is not None:
             language_code(settings.language)
+        if settings.language or method.model is None:
             return self
-        texts = []
-        for files in spread:
-            with contextlib.suppress(SeguiError):  # reported when its turn comes
-                texts.append(contents.read_words(files, settings.encoding).text[:300])
-        return replace(self, usual=guess_language(" ".join(texts))) if any(texts) else self
+        usual = contents.usual_language(recordings, settings.encoding)
+        return replace(self, settings=replace(settings, usual_language=usual))
 
     def __call__(self, files: Files, progress: Progress) -> Report:
         suffix = FORMATS[self.format].suffix
@@ -157,8 +149,6 @@ class Segmenting:
         listens = settings.choose_method(transcribed=True).transcript is not Need.NO
         if self.tier or (listens and (tier or not (work.words or work.phones))):
             utterances = contents.utterance_tier(work.annotation, tier)
-        if utterances is None and self.usual and not settings.language:
-            settings = replace(settings, language=guess_language(work.words, usual=self.usual))
         return run(
             recording,
             settings,

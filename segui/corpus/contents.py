@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+from collections.abc import Sequence
 from pathlib import Path
 
 from algorithms.errors import SeguiError
@@ -13,10 +14,12 @@ from segui.corpus.sidecars import Files
 from segui.formats.decoding import Decoded
 from segui.formats.labels import Loaded, holds_labels, read_labels
 from segui.formats.transcripts import read_transcript
+from segui.text.languages import guess_language
 
 TEXTGRID = ".TextGrid"
 
 _ALWAYS_LABELS = (TEXTGRID, ".phn", ".wrd", ".eaf")
+_POOLED, _POOLED_LETTERS = 30, 100
 _EITHER = (".txt", ".lab")
 _UTTERANCE_TIERS = ("utterances", "sentences", "phrases", "transcript", "text")
 
@@ -74,6 +77,15 @@ def read_words(files: Files, encoding: str | None = None) -> Decoded:
 def read_phones(files: Files, encoding: str | None = None) -> Decoded:
     path = phones_file(files)
     return read_transcript(path, encoding=encoding) if path else Decoded("", "utf-8", ())
+
+
+def usual_language(recordings: Sequence[Files], encoding: str | None = None) -> str | None:
+    """The language of most of the transcripts, judged on some from all over the corpus."""
+    texts = []
+    for files in recordings[:: max(1, len(recordings) // _POOLED)]:
+        with contextlib.suppress(SeguiError):  # reported when its turn comes
+            texts.append(read_words(files, encoding).text[:_POOLED_LETTERS])
+    return guess_language(" ".join(texts)) if any(texts) else None
 
 
 def phones_tier(annotation: Annotation) -> IntervalTier | None:

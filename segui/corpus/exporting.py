@@ -81,6 +81,10 @@ class Export:
                 found.update(losses(annotation, self.kind.value))
         return found
 
+    def may_replace(self) -> bool:
+        """Whether there are files in `out` already that this export could write over."""
+        return any(self.out.glob(TABLE_NAME if self.kind is Kind.TABLE else "[!.]*"))
+
     def write(self, recordings: Sequence[Files], progress: Progress = QUIET) -> Exported:
         """Recordings with no labels are passed over; a failure does not stop the others."""
         self._check_place()

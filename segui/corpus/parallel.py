@@ -146,6 +146,8 @@ def _start_worker(task: Task, stop: Event) -> None:
     # The cores are shared out among processes, so threads within BLAS would only compete.
     os.environ.update(dict.fromkeys(_BLAS_SETTINGS, "1"))
     threadpool_limits(1)
+    if hasattr(os, "nice"):
+        os.nice(2)  # every core is taken, and the person's window comes first
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_die_with_parent, daemon=True).start()
     _worker.update(task=task, progress=Progress(cancelled=stop.is_set))

@@ -19,7 +19,7 @@ from segui.audio.recording import Recording
 from segui.corpus.models import model_for, phoneset_of
 from segui.corpus.outcome import Outcome
 from segui.corpus.settings import Settings
-from segui.text.languages import guess_language
+from segui.text.languages import language_code
 from segui.text.phonesets import to_label, to_phone
 
 Span = tuple[float, float]
@@ -64,7 +64,7 @@ def run(
             f"{recording.path.name}: {method.name} needs to know what is said. Type the words, "
             f"put them in {recording.path.stem}.txt, or use the method detect."
         )
-    language = settings.language or _language_of(method, said or transcript, words, phones)
+    language = _language_of(settings, said or transcript, words, phones) if method.model else None
     model = model_for(method, settings.model, language)
 
     # Starting on a whole frame keeps the times of a selection as exact as those of the whole.
@@ -79,7 +79,9 @@ def run(
         result = method.run(job, options, progress.part(_READING, 1))
     except SeguiError as error:
         raise SeguiError(f"{recording.path.name}: {error}") from error
-    relabel = str if said else _relabelling(phoneset_of(model), settings.written_phoneset())
+    # The aligner's model names sounds in IPA; the others repeat the labels that they were taught.
+    learned = "ipa" if method.model == "align" else phoneset_of(model)
+    relabel = str if said else _relabelling(learned, settings.written_phoneset())
     return _Placing(method, options, (start, end), first, relabel, _guesses(said)).outcome(result)
 
 
@@ -149,10 +151,10 @@ def _run_utterances(
             f"{recording.path.name}: the tier {tier.name!r} has no text here. "
             "Type each utterance into its interval."
         )
-    usual = guess_language(" ".join(utterance.label for utterance in spoken[:200]))
+    usual = settings.language_of(" ".join(utterance.label for utterance in spoken[:200]))
+    own = replace(settings, usual_language=usual)
     outcomes, failures = [], []
     for done, (first, last, text) in enumerate(spoken):
-        own = replace(settings, language=settings.language or guess_language(text, usual=usual))
         step = progress.part(done / len(spoken), (done + 1) / len(spoken))
         try:
             outcomes.append(run(recording, own, words=text, span=(first, last), progress=step))
@@ -185,15 +187,15 @@ def _joined(name: str, tiers: Sequence[IntervalTier], start: float, end: float) 
 
 
 def _language_of(
-    method: Method[Any], transcript: Transcript | None, words: str, phones: str
+    settings: Settings, transcript: Transcript | None, words: str, phones: str
 ) -> str | None:
     """The best guess, for choosing among shipped models."""
     if transcript is not None and transcript.language:
         return transcript.language
-    if method.model is not None and words.strip():
-        return guess_language(words)
+    if settings.language or words.strip():
+        return language_code(settings.language_of(words))
     sounds = "".join(phone.ipa for phone in transcript.phones) if transcript else phones
-    return "ru" if "ʲ" in sounds or "ɨ" in sounds else None
+    return "ru" if "ʲ" in sounds or "ɨ" in sounds else settings.usual_language
 
 
 def _guesses(transcript: Transcript | None) -> tuple[str, ...]:

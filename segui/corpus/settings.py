@@ -14,6 +14,7 @@ from algorithms.methods.protocol import Method, Model
 from algorithms.transcript import Transcript
 from segui.corpus.models import load_model, phoneset_of
 from segui.formats.transcripts import read_dictionary
+from segui.text.languages import guess_language
 from segui.text.phonesets import check_phoneset, guess_phoneset, parse_phones, split_labels
 from segui.text.transcribe import transcribe
 
@@ -22,7 +23,8 @@ from segui.text.transcribe import transcribe
 class Settings:
     """What is None is chosen for each recording; `options` may hold values or their text.
 
-    `encoding` is that of text files, where it cannot be told.
+    `encoding` is that of text files, where it cannot be told. A text whose language is unsure is
+    taken to be in the `usual_language`.
     """
 
     method: str | None = None
@@ -32,6 +34,7 @@ class Settings:
     model: Path | Model | None = None
     options: Mapping[str, object] = field(default_factory=dict)
     encoding: str | None = None
+    usual_language: str | None = None
 
     def __post_init__(self) -> None:
         if self.phoneset is not None:
@@ -55,11 +58,14 @@ class Settings:
             return None
         transcript = transcribe(
             words,
-            language=self.language,
+            language=self.language_of(words),
             phoneset=self.written_phoneset(),
             dictionary=self.pronunciations(),
         )
         return transcript if transcript.words else None
+
+    def language_of(self, words: str) -> str:
+        return self.language or guess_language(words, usual=self.usual_language)
 
     def pronunciations(self) -> dict[str, list[tuple[str, ...]]] | None:
         """The user's dictionary, which is read again only once its file has changed."""

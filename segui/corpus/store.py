@@ -166,9 +166,10 @@ class Store:
     def set_note(self, note: str) -> None:
         write_state(self.files, replace(self._state(), note=note))
 
-    def set_done(self, done: bool) -> None:
-        status = Status.DONE if done else Status.IN_PROGRESS
-        write_state(self.files, replace(self._state(), status=status))
+    def reopen(self) -> None:
+        """Take back the mark of done."""
+        if (state := self._state()).status is Status.DONE:
+            write_state(self.files, replace(state, status=Status.IN_PROGRESS))
 
     def keep_recovery(self, work: Work) -> None:
         recovery.keep_copy(self.files.audio, work, self._seen.get(TEXTGRID) or "")

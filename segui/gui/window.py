@@ -22,6 +22,7 @@ from segui.gui.actions.saving import Saving
 from segui.gui.actions.segmenting import Segmenting
 from segui.gui.actions.tiers import TierEditing
 from segui.gui.actions.training import Training
+from segui.gui.corpus.parts import CorpusParts
 from segui.gui.lanes.stack import LaneStack
 from segui.gui.panels.banners import Banners
 from segui.gui.panels.compare import CompareDialog
@@ -50,11 +51,13 @@ class MainWindow(QMainWindow):
         self.lanes = LaneStack(session)
         self._add_actions(session)
         self._add_panels(session)
+        self.corpus = CorpusParts(self)
         session.commands.give_local_keys(self.lanes)
         session.theme.changed.connect(self._apply_theme)
         session.document.opened.connect(self._show_recording)
         session.document.work_changed.connect(self._show_modified)
         self._restore_layout()
+        self.corpus.follow_corpus()
         if memory.problem:
             session.messages.warn(memory.problem)
 

@@ -102,9 +102,9 @@ def test_blind_labels_and_their_alternatives_come_in_the_chosen_phone_set(tones,
 
 
 def test_words_come_back_as_written_with_doubt_and_guesses_are_flagged(english, text):
-    outcome = run(english, Settings(), words=text.replace("man", "Mannne,"))
+    outcome = run(english, Settings(), words=text.replace("man.", "Mannne,"))
     assert outcome.method == "align"
-    assert [word for word in outcome.words.labels if word] == text.replace("man", "Mannne").split()
+    assert [word for word in outcome.words.labels if word] == text.replace("man.", "Mannne").split()
     assert set(outcome.words.edges) <= set(outcome.phones.edges)
     assert set(outcome.phones.doubt) == set(outcome.phones.edges[1:-1])
     assert any("Mannne" in notice for notice in outcome.notices)
