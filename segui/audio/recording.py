@@ -24,7 +24,7 @@ _MARGIN_SECONDS = 0.05
 
 
 class Recording:
-    """A recording on disk. It holds no samples and no open file, and any thread may read it.
+    """A recording on disk. It holds no samples and needs no closing, and any thread may read it.
 
     `channel` counts from 0. Reading raises `SeguiError` if the file has gone or is damaged.
     """
@@ -34,7 +34,7 @@ class Recording:
         self.path, self.rate, self.frames = file.path, file.rate, file.frames
         self.channels, self.channel = file.channels, found.channel
         self.duration = file.frames / file.rate
-        remarks = filter(None, (file.fault, *found.remarks))
+        remarks = filter(None, (file.inspection.fault, *found.remarks))
         self.warnings = tuple(f"{file.path}: {remark}." for remark in remarks)
 
     def read(self, first: int, last: int) -> FloatArray:
@@ -99,7 +99,7 @@ class Recording:
         last = min(last, self.frames)
         if first >= last:
             return
-        for frames in self._file.blocks(first, last):
+        for frames in self._file.blocks((first, last)):
             block = np.ascontiguousarray(frames[:, self.channel])
             if self._file.is_float:
                 silence_invalid(block)

@@ -3,18 +3,25 @@
 from __future__ import annotations
 
 import contextlib
+import os
 import stat
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
+from weakref import WeakKeyDictionary
 
-import numpy as np
 import soundfile
 
 from algorithms.arrays import FloatArray
 from algorithms.errors import SeguiError
-from segui.audio.recording_header import CUT_SHORT, PatchedFile, inspect_length, why_unreadable
+from segui.audio.recording_header import (
+    CUT_SHORT,
+    Inspection,
+    PatchedFile,
+    inspect_length,
+    why_unreadable,
+)
 
 RATES = range(1_000, 768_001)
 MOST_CHANNELS = 64
@@ -23,8 +30,16 @@ LONGEST_SECONDS = 48 * 3600
 _BLOCK = 2**16
 #: Formats whose stated length is only a claim until its last frame has been decoded.
 _COMPRESSED = ("FLAC", "OGG", "MP3")
-#: Lossy decoders need this many frames after a seek before their output is right.
-_RUN_UP = {"MP3": 16 * 1152, "OGG": 2**14}
+_UNKNOWN_LENGTH = 2**62
+#: An MP3 frame borrows bits from those before it, so decoding starts this much earlier.
+_MP3_RUN_UP = 16 * 1152
+#: Seeking in a low-rate MP3 makes the decoder print errors, so short ways are decoded instead.
+_MP3_STRIDE = 2**19
+#: libsndfile lands wrongly when it seeks into a Vorbis file's last page, which is at most so long.
+_VORBIS_PAGE = 2**18
+
+#: A newly opened MP3 must be scanned from its start to seek, so a long one's stream is kept.
+_idle: WeakKeyDictionary[AudioFile, tuple[_Stream, tuple[int, int]]] = WeakKeyDictionary()
 
 
 class _Stream(soundfile.SoundFile):  # type: ignore[misc]
@@ -32,101 +47,153 @@ class _Stream(soundfile.SoundFile):  # type: ignore[misc]
         # soundfile seeks after each read of a seekable file, which resets a lossy decoder.
         return False
 
+    def can_seek(self) -> bool:
+        return bool(super().seekable())
 
-@dataclass(frozen=True)
+
+@dataclass(frozen=True, eq=False)
 class AudioFile:
-    """A file's true size. It is opened anew for each read, so that threads share nothing."""
+    """A file's true size. Each read has a stream to itself, so that threads share nothing."""
 
     path: Path
     rate: int
     frames: int
     channels: int
     format: str
-    is_float: bool
-    fault: str = ""
-    patches: tuple[tuple[int, bytes], ...] = ()
+    subtype: str
+    inspection: Inspection
 
-    def blocks(self, first: int, last: int) -> Iterator[FloatArray]:
-        """Frames `first` to `last`, which must lie in the file, as (frames, channels) float32."""
-        with _opened(self.path, self.patches) as stream:
+    @property
+    def is_float(self) -> bool:
+        return self.subtype in ("FLOAT", "DOUBLE")
+
+    def blocks(self, *ranges: tuple[int, int]) -> Iterator[FloatArray]:
+        """The frames of ascending (first, last) ranges, as (frames, channels) float32."""
+        if self.format == "OGG" and len(ranges) > 1:  # only a fresh stream seeks exactly
+            for each in ranges:
+                yield from self.blocks(each)
+            return
+        with self._stream() as (stream, position):
+            for first, last in ranges:
+                position = self._approach(stream, position, first)
+                while position < last:
+                    goal = first if position < first else last
+                    block = stream.read(min(goal - position, _BLOCK), "float32", always_2d=True)
+                    if not len(block):
+                        raise SeguiError(
+                            f"{self.path}: the sound stops at {position / self.rate:.2f} s; the "
+                            "file is damaged there or has changed. Open it again, or copy it anew."
+                        )
+                    if position >= first:
+                        yield block
+                    position += len(block)
+
+    def _approach(self, stream: _Stream, position: int | None, first: int) -> int:
+        """Seek to a frame from which decoding reaches `first` exactly, and return it."""
+        target, stride = first, 0
+        if self.format == "MP3":
+            target = max(first - _MP3_RUN_UP, 0)
+            stride = _MP3_STRIDE if self.rate < 32_000 else 0
+        elif self.subtype == "OPUS":
+            target = max(first - self.rate // 2, 0)  # the decoder's filters must settle
+        elif self.subtype == "VORBIS":
+            target = max(min(first, self.frames - _VORBIS_PAGE), 0)
+        if position is not None and (target <= position + stride or not stream.can_seek()):
+            return position
+        stream.seek(target)
+        return target
+
+    @contextlib.contextmanager
+    def _stream(self) -> Iterator[tuple[_Stream, int | None]]:
+        """An open stream, and its position if that is known."""
+        stamp = _stamp(self.path)
+        stream, stamped = _idle.pop(self, (None, None))
+        position = None
+        if stream is None or stamped != stamp:
+            stream, position = _open(self.path, self.inspection), 0
+        try:
             if (stream.samplerate, stream.channels) != (self.rate, self.channels):
                 raise SeguiError(f"{self.path}: the recording has been replaced. Open it again.")
-            position = max(first - _RUN_UP.get(self.format, 0), 0)
-            if position:
-                stream.seek(position)
-            while position < last:
-                goal = first if position < first else last
-                block = stream.read(min(goal - position, _BLOCK), "float32", always_2d=True)
-                if not len(block):
-                    raise SeguiError(
-                        f"{self.path}: the sound stops at {position / self.rate:.2f} s; the file "
-                        "is damaged there or has changed. Open it again, or copy it afresh."
-                    )
-                if position >= first:
-                    yield block
-                position += len(block)
+            yield stream, position
+        except BaseException as error:
+            stream.close()
+            if isinstance(error, soundfile.SoundFileError):
+                raise SeguiError(
+                    f"{self.path}: the audio is damaged or has changed ({error}). "
+                    "Open it again, or copy it anew."
+                ) from error
+            raise
+        if self.format == "MP3" and self.frames > 60 * self.rate:
+            _idle[self] = stream, stamp
+        else:
+            stream.close()
 
 
 def open_file(path: Path) -> AudioFile:
     try:
         if not stat.S_ISREG(path.stat().st_mode):
             raise SeguiError(f"{path}: this is not a file. Name a recording.")
-        fault, patches = inspect_length(path)
+        inspection = inspect_length(path)
     except OSError:
         raise SeguiError(f"{path}: {why_unreadable(path)}") from None
-    with _opened(path, patches) as stream:
-        file = AudioFile(
-            path,
-            stream.samplerate,
-            stream.frames,
-            stream.channels,
-            stream.format,
-            stream.subtype in ("FLOAT", "DOUBLE"),
-            fault,
-            patches,
-        )
-    if file.rate not in RATES or file.channels > MOST_CHANNELS:
+    if inspection.padding and inspection.frames:
+        # Padding makes reading slow, and at a constant bit rate libsndfile needs none.
+        plain = inspection._replace(padding=0)
+        with _open(path, plain) as stream:
+            inspection = plain if stream.frames >= inspection.frames else inspection
+    with _open(path, inspection) as stream:
+        rate, channels = stream.samplerate, stream.channels
+        frames = inspection.frames or stream.frames
+        file = AudioFile(path, rate, frames, channels, stream.format, stream.subtype, inspection)
+    if rate not in RATES or channels > MOST_CHANNELS:
         raise SeguiError(
-            f"{path}: {file.channels} channels at {file.rate} Hz are outside the limits "
+            f"{path}: {channels} channels at {rate} Hz are outside the limits "
             f"({MOST_CHANNELS} channels, {RATES[0]} to {RATES[-1]} Hz). Convert it first."
         )
-    if file.format in _COMPRESSED and not _decodes_to(file, file.frames):
-        file = replace(file, frames=_decodable_frames(file), fault=CUT_SHORT)
+    if file.format in _COMPRESSED and not _decodes_to_its_end(file):
+        fault = CUT_SHORT if frames < _UNKNOWN_LENGTH else "its header gives no length"
+        file = replace(
+            file, frames=_count_frames(file), inspection=inspection._replace(fault=fault)
+        )
     if file.frames <= 0:
         raise SeguiError(f"{path}: there is no sound after its header. Copy or record it again.")
-    if file.frames > LONGEST_SECONDS * file.rate:
+    if file.frames > LONGEST_SECONDS * rate:
         hours = LONGEST_SECONDS // 3600
         raise SeguiError(f"{path}: it is longer than the limit of {hours} hours. Split it.")
     return file
 
 
-def _decodes_to(file: AudioFile, last: int) -> bool:
+def _decodes_to_its_end(file: AudioFile) -> bool:
+    if file.format == "OGG":  # its length is read from the last page that is there
+        return file.frames < _UNKNOWN_LENGTH
     try:
-        return last < 2**62 and any(len(block) for block in file.blocks(max(last - 1, 0), last))
+        end = (max(file.frames - 1, 0), file.frames)
+        return file.frames < _UNKNOWN_LENGTH and bool(list(file.blocks(end)))
     except SeguiError:
         return False
 
 
-def _decodable_frames(file: AudioFile) -> int:
+def _count_frames(file: AudioFile) -> int:
     count = 0
-    with contextlib.suppress(SeguiError), _opened(file.path, file.patches) as stream:
+    with _open(file.path, file.inspection) as stream, contextlib.suppress(soundfile.SoundFileError):
         while count <= LONGEST_SECONDS * file.rate and (got := len(stream.read(1024, "int16"))):
             count += got
     return count
 
 
-@contextlib.contextmanager
-def _opened(path: Path, patches: tuple[tuple[int, bytes], ...]) -> Iterator[Any]:
-    with contextlib.ExitStack() as stack:
-        try:
-            source = stack.enter_context(PatchedFile(path, patches)) if patches else str(path)
-            stream = stack.enter_context(_Stream(source))
-        except (soundfile.SoundFileError, OSError, TypeError, ValueError) as error:
-            raise SeguiError(f"{path}: {why_unreadable(path)}") from error
-        try:
-            yield stream
-        except soundfile.SoundFileError as error:
-            raise SeguiError(
-                f"{path}: the audio is damaged or has changed ({error}). "
-                "Open it again, or copy it afresh."
-            ) from error
+def _stamp(path: Path) -> tuple[int, int]:
+    try:
+        status = path.stat()
+    except OSError:
+        raise SeguiError(f"{path}: {why_unreadable(path)}") from None
+    return status.st_size, status.st_mtime_ns
+
+
+def _open(path: Path, inspection: Inspection) -> Any:
+    try:
+        if inspection.patches or inspection.padding:
+            return _Stream(PatchedFile(path, inspection))
+        # Bytes carry a name in a legacy encoding; Windows needs str to open it as Unicode.
+        return _Stream(str(path) if os.name == "nt" else os.fsencode(path))
+    except (soundfile.SoundFileError, OSError, TypeError, ValueError) as error:
+        raise SeguiError(f"{path}: {why_unreadable(path)}") from error

@@ -21,7 +21,7 @@ _LARGEST_SAMPLE = 2.0**32
 
 
 class Survey(NamedTuple):
-    """`scale` brings samples within full scale; `offset` and `gain` then level them for analysis."""
+    """`scale` brings samples within full scale; `offset` and `gain` level them for analysis."""
 
     channel: int
     scale: float
@@ -71,9 +71,9 @@ def silence_invalid(samples: FloatArray) -> bool:
 def _stretches(file: AudioFile) -> FloatArray:
     length = round(_STRETCH_SECONDS * file.rate)
     if file.frames <= _STRETCHES * length:
-        return np.concatenate(list(file.blocks(0, file.frames)))
+        return np.concatenate(list(file.blocks((0, file.frames))))
     starts = np.linspace(0, file.frames - length, _STRETCHES).astype(int).tolist()
-    return np.concatenate([b for start in starts for b in file.blocks(start, start + length)])
+    return np.concatenate(list(file.blocks(*((start, start + length) for start in starts))))
 
 
 def _speech_channel(sound: FloatArray, rate: int) -> int:

@@ -3,26 +3,27 @@
 from __future__ import annotations
 
 import re
-from itertools import islice
 
 from segui.annotation.tiers import PHONES, Annotation, PointTier
-from segui.formats.columns import is_timed, timed_items
+from segui.formats.columns import look_timed, opening_lines, split_timed, timed_items
 from segui.formats.export import Export, encode_lines, main_tier, seconds
 from segui.formats.source import Item, Rough, Source
 
 _FREQUENCIES = re.compile(r"\s*\\\s")
+_FRACTIONS = re.compile(r'\s*+(?:[-"0-9]++[\s;]++)?[-"0-9]*+[.,][0-9]')
 
 
 def recognises(source: Source) -> bool:
     """Whether a .txt holds labels. A transcript may open with two numbers too, as TIMIT's do."""
-    lines = [line for _, line in islice(source.lines(), 8) if not _FREQUENCIES.match(line)]
-    timed = [line for line in lines if is_timed(line)]
-    if not timed or len(timed) < len(lines) - 3:
+    lines = [line for line in opening_lines(source) if not _FREQUENCIES.match(line)]
+    if not look_timed(lines):
         return False
-    return any(re.search("[.,]", "".join(line.split()[:2])) for line in timed) or (
-        all(re.match(r"\s*\S+\t", line) for line in timed)
-        and (len(timed) > 1 or float(timed[0].replace(";", " ").split()[1].lstrip("−")) < 1000)
-    )
+    timed = {line: found for line in lines if (found := split_timed(line))}
+    if any(_FRACTIONS.match(line) for line in timed):
+        return True
+    # Whole numbers are seconds only between tabs, and only if they are too few to be samples.
+    longest = max(end - start for start, end, _ in timed.values())
+    return all("\t" in line for line in timed) and longest < 1000
 
 
 def read(source: Source) -> Rough:

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 import re
-from itertools import islice
+from itertools import islice, pairwise
 from pathlib import PureWindowsPath
 
 from segui.annotation.tiers import PHONES, WORDS, Annotation, IntervalTier
-from segui.formats.columns import is_timed, starts_timed, timed_items
+from segui.formats.columns import is_timed, look_timed, opening_lines, timed_items
 from segui.formats.export import BLANK, SILENCES, Export, Row, encode_lines, main_tier
 from segui.formats.source import Item, Rough, RoughTier, Source, shown, to_number
 
@@ -30,8 +30,10 @@ def recognises_master(source: Source) -> bool:
     )
 
 
-def lists_phones(source: Source) -> bool:
-    """Whether this is a label file with no times, rather than a transcript with a word a line."""
+def recognises(source: Source) -> bool:
+    """Whether a .lab holds labels. With no times, it differs from a list of words by its phones."""
+    if look_timed([line for line in opening_lines(source) if line.strip() != "///"]):
+        return True
     words = [line.strip() for _, line in islice(source.lines(), 1000)]
     return _is_list(words) and any(
         word.casefold() in SILENCES or re.search(r"\w-\w+\+\w", word) for word in words
@@ -44,7 +46,11 @@ def _is_list(lines: list[str]) -> bool:
 
 def read(source: Source) -> Rough:
     lines = list(source.lines())
-    if lines and not starts_timed(source) and not _is_list([line for _, line in lines]):
+    if (
+        lines
+        and not any(is_timed(line) for _, line in lines[:8])
+        and not _is_list([line for _, line in lines])
+    ):
         raise source.error(
             lines[0][0],
             "this is a plain sentence, not labels with times",
@@ -204,7 +210,7 @@ def _word_starts(words: IntervalTier, phones: list[Row], export: Export) -> dict
     starts, ends = {row.start for row in phones}, {row.end for row in phones}
     if not all(row.start in starts and row.end in ends for row in rows):
         return {}
-    following = {row.end: after.start for row, after in zip(phones, phones[1:], strict=False)}
+    following = {row.end: after.start for row, after in pairwise(phones)}
     pauses = {following[row.end]: f" {BLANK}" for row in rows if row.end in following}
     return pauses | {row.start: f" {_escaped(row.label)}" for row in rows}
 

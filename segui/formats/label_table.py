@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
+from itertools import pairwise
 
 from segui.annotation.tiers import PHONES, Annotation, IntervalTier
 from segui.formats.export import Export
 from segui.formats.source import Item, Rough, RoughTier, Source, shown, to_number
-from segui.formats.tables import Cell, Header, encode_table, find_header, read_rows
+from segui.formats.tables import Cell, Header, encode_table, find_header, plain_name, read_rows
 
 #: Our own headings, then those of Praat's, ELAN's and the Montreal Forced Aligner's tables.
 _COLUMNS = {
@@ -39,9 +40,7 @@ def read(source: Source) -> Rough:
     in_milliseconds = re.search(r"[(\[]\s*ms", header.cells[header.columns["start"]], re.IGNORECASE)
 
     tiers: dict[str, RoughTier] = {}
-    for line, row in read_rows(source, header.delimiter):
-        if line <= header.line or [cell.strip() for cell in row] == header.cells:
-            continue
+    for line, row in header.body(read_rows(source, header.delimiter, spaced=header.spaced)):
         if any(cell.strip() for cell in row[len(header.cells) :]):
             raise source.error(
                 line,
@@ -55,7 +54,22 @@ def read(source: Source) -> Rough:
         tiers[name].add(_item(source, cells, line, 1000 if in_milliseconds else 1))
     for tier in tiers.values():
         tier.points = all(item.start == item.end for item in tier.items)
-    return Rough(list(tiers.values()))
+    return Rough(_join_misspelt(list(tiers.values())))
+
+
+def _join_misspelt(tiers: list[RoughTier]) -> list[RoughTier]:
+    """Join tiers such as `Phones` and `phones`, if they never overlap: rows typed in by hand."""
+    usual: dict[str, RoughTier] = {}
+    for tier in sorted(tiers, key=lambda each: -len(each.items)):
+        main = tier if tier.points else usual.setdefault(plain_name(tier.name), tier)
+        if main is tier:
+            continue
+        joined = sorted(main.items + tier.items, key=lambda item: item.start)
+        if all(before.end <= after.start for before, after in pairwise(joined)):
+            names = shown(tier.name), shown(main.name)
+            tier.source.warn(tier.items[0].line, "the tier {} was taken for {}".format(*names))
+            main.items, tier.items = joined, []
+    return [tier for tier in tiers if tier.items]
 
 
 def _item(source: Source, cells: dict[str, str], line: int, per_second: int) -> Item:
@@ -73,15 +87,10 @@ def _item(source: Source, cells: dict[str, str], line: int, per_second: int) -> 
 
 
 def _time(source: Source, cell: str, line: int) -> float:
-    """Seconds, perhaps with marks between the thousands, or as hours:minutes:seconds."""
+    """Seconds, or hours:minutes:seconds."""
     cell = cell.strip()
     if clock := re.fullmatch(r"(?:([0-9]{1,4}):)?([0-9]{1,4}):([0-9.,]+)", cell):
         return 3600 * int(clock[1] or 0) + 60 * int(clock[2]) + source.number(clock[3], line)
-    cell = re.sub(r"(?<=[0-9])[\s'’](?=[0-9]{3}(?![0-9]))", "", cell)
-    if re.fullmatch(r"[0-9]{1,3}(,[0-9]{3})+\.[0-9]*", cell):
-        cell = cell.replace(",", "")
-    elif re.fullmatch(r"[0-9]{1,3}(\.[0-9]{3})+,[0-9]*", cell):
-        cell = cell.replace(".", "")
     return source.number(cell, line)
 
 

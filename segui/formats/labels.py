@@ -1,4 +1,4 @@
-"""Reading and writing labels in any format. A new format is one module and one line in `FORMATS`."""
+"""Reading and writing labels in any format. A new one is a module and a line in `FORMATS`."""
 
 from __future__ import annotations
 
@@ -11,7 +11,6 @@ from algorithms.errors import SeguiError
 from segui.annotation.tiers import Annotation
 from segui.formats import audacity, elan, htk, label_table, limits, textgrid, timit, xlabel
 from segui.formats.atomic import write_atomically
-from segui.formats.columns import starts_timed
 from segui.formats.export import Export
 from segui.formats.mending import mend
 from segui.formats.source import Rough, Source
@@ -19,7 +18,7 @@ from segui.formats.source import Rough, Source
 
 @dataclass(frozen=True)
 class Format:
-    """`writer` gives one file's bytes, or several files'. `gaps` and `overlaps` are normal in it."""
+    """`writer` gives one file's bytes, or several files'. It may allow `gaps` and `overlaps`."""
 
     suffix: str
     title: str
@@ -72,10 +71,7 @@ def read_labels(
     one, and otherwise runs from 0 to `duration` or to the last label, whichever is later.
     """
     path = Path(path)
-    return parse_labels(Source(path, limits.read_bytes(path), encoding, rate, duration))
-
-
-def parse_labels(source: Source) -> Loaded:
+    source = Source(path, limits.read_bytes(path), encoding, rate, duration)
     name = _format_by_content(source) or _BY_SUFFIX.get(source.path.suffix.lower())
     if name is None:
         raise source.error(0, "this is in no label format known here", f"Use one of {_known()}.")
@@ -117,7 +113,7 @@ def _format_by_content(source: Source) -> str | None:
     ):
         if recognises(source):
             return name
-    if suffix in (".lab", ".rec") and (starts_timed(source) or htk.lists_phones(source)):
+    if suffix in (".lab", ".rec") and htk.recognises(source):
         return "htk"
     if suffix not in (".textgrid", ".csv") and audacity.recognises(source):
         return "audacity"

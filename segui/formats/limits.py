@@ -12,7 +12,7 @@ MEGABYTE = 2**20
 TEXT_BYTES = 128 * MEGABYTE
 LINES = 8_000_000
 ITEMS = 2_000_000
-TIERS = 5_000
+TIERS = 50_000
 #: How many labels of one tier may lie over one moment.
 LAYERS = 100
 SECONDS = 1e10

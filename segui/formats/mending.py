@@ -106,15 +106,12 @@ def _fit(tier: RoughTier, layer: list[Item], item: Item, overlaps: bool) -> bool
     if layer and (overlap := (last := layer[-1]).end - item.start) > 0:
         if item.start <= last.start or item.end <= last.end or (overlaps and overlap > _SLIP):
             return False
-        if overlap > HAIRLINE:
-            tier.source.warn(
-                item.line,
-                f"{_named(item)} overlapped {shown(last.label)} by {overlap * 1000:.3g} ms; "
-                "the earlier one now ends where the later one starts",
-            )
-        layer[-1] = last._replace(end=item.start + 0.0)
-        if overlap <= HAIRLINE:
-            tier.source.warn(item.line, _hairline(item))
+        cut = (
+            f"{_named(item)} overlapped {shown(last.label)} by {overlap * 1000:.3g} ms; "
+            "the earlier one now ends where the later one starts"
+        )
+        tier.source.warn(item.line, cut if overlap > HAIRLINE else _hairline(item))
+        layer[-1] = last._replace(end=item.start)
     layer.append(item)
     return True
 

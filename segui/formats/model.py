@@ -58,10 +58,7 @@ def write_model(model: Model, path: Path) -> None:
 
 
 def read_model(path: Path) -> Model:
-    return parse_model(limits.read_bytes(Path(path), limits.MODEL_BYTES), path)
-
-
-def parse_model(data: bytes, path: Path) -> Model:
+    data = limits.read_bytes(Path(path), limits.MODEL_BYTES)
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             _check_size(archive, path)

@@ -17,6 +17,7 @@ from segui.formats.decoding import Decoded, ambiguity, decode
 NUMBER = r"[-+−]?(?:[0-9]++(?:[.,][0-9]*+)?|[.,][0-9]++)(?:[eE][-+]?[0-9]++)?"
 
 _NUMBER = re.compile(NUMBER)
+_GROUPED = re.compile(r"[0-9]{1,3}([\s'’.,])[0-9]{3}(?:\1[0-9]{3})*+(?:(?!\1)[.,][0-9]*)?")
 _WARNINGS_LISTED = 1000
 
 
@@ -128,8 +129,13 @@ class Source:
 
 
 def to_number(word: str) -> float | None:
+    """`word` as a number, perhaps with a decimal comma or marks between its thousands."""
     word = word.strip()
-    return float(word.replace(",", ".").replace("−", "-")) if _NUMBER.fullmatch(word) else None
+    if not _NUMBER.fullmatch(word):
+        if not (found := _GROUPED.fullmatch(word)):
+            return None
+        word = word.replace(found[1], "")
+    return float(word.replace(",", ".").replace("−", "-"))
 
 
 def shown(text: str) -> str:

@@ -19,8 +19,9 @@ from segui.formats.export import seconds
 from segui.formats.source import Source
 
 Cell = str | float | None
+Row = tuple[int, list[str]]
 
-DELIMITERS = "\t,;|"
+_DELIMITERS = "\t,;|"
 
 # A spreadsheet runs a cell that starts so. An apostrophe in front makes it text; text that already
 # has apostrophes there gets one more, so that reading can always take exactly one off.
@@ -51,13 +52,21 @@ def _cell(value: Cell) -> str:
 
 
 def read_rows(
-    source: Source, delimiter: str, *, quoted: bool = True
-) -> Iterator[tuple[int, list[str]]]:
-    """The rows that are not blank, each with its first line's number, as they were before saving."""
+    source: Source, delimiter: str, *, quoted: bool = True, spaced: bool = False
+) -> Iterator[Row]:
+    """The rows that are not blank, each with its first line's number.
+
+    Cells are as they were before they were made safe. If `spaced`, spaces follow each delimiter.
+    """
     csv.field_size_limit(max(csv.field_size_limit(), limits.TEXT_BYTES))
     lines = (found[0] for found in re.finditer(r"[^\n]*\n|[^\n]+", source.text))
-    quoting = csv.QUOTE_MINIMAL if quoted else csv.QUOTE_NONE
-    reader = csv.reader(lines, delimiter=delimiter, quoting=quoting, strict=True)
+    reader = csv.reader(
+        lines,
+        delimiter=delimiter,
+        quoting=csv.QUOTE_MINIMAL if quoted else csv.QUOTE_NONE,
+        strict=True,
+        skipinitialspace=spaced,
+    )
     line = 1
     try:
         for row in reader:
@@ -76,16 +85,23 @@ class Header(NamedTuple):
     delimiter: str
     cells: list[str]
     columns: dict[str, int]
+    spaced: bool
+
+    def body(self, rows: Iterable[Row]) -> Iterator[Row]:
+        """The rows below the header, less any repeats of it in joined tables."""
+        for line, row in rows:
+            if line > self.line and [cell.strip() for cell in row] != self.cells:
+                yield line, row
 
 
 def find_header(
     source: Source, names: Mapping[str, Sequence[str]], needed: Collection[str]
 ) -> Header | None:
-    """Find the row that names the `needed` columns. `names` has each one's spellings, best first."""
+    """Find the row that names the `needed` columns. `names` has their spellings, best first."""
     for line, text in islice(source.lines(), _TITLES):
-        for delimiter in DELIMITERS:
+        for delimiter in _DELIMITERS:
             cells = [cell.strip().strip('"') for cell in text.split(delimiter, 1000)]
-            plain = [_plain(cell) for cell in cells]
+            plain = [plain_name(cell) for cell in cells]
             columns = {
                 column: plain.index(spelling)
                 for column, spellings in names.items()
@@ -93,11 +109,11 @@ def find_header(
                 if spelling in plain
             }
             if all(column in columns for column in needed):
-                return Header(line, delimiter, cells, columns)
+                return Header(line, delimiter, cells, columns, f"{delimiter} " in text)
     return None
 
 
-def _plain(heading: str) -> str:
+def plain_name(heading: str) -> str:
     """`Start time (s)` as `starttime`."""
     heading = unicodedata.normalize("NFKC", heading[:100]).casefold()
     return re.sub(r"\(.*\)|\[.*\]|[\W_]", "", heading)

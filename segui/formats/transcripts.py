@@ -12,7 +12,7 @@ from algorithms.errors import SeguiError
 from segui.formats import limits
 from segui.formats.decoding import Decoded, read_text
 from segui.formats.source import Source, shown, to_number
-from segui.formats.tables import DELIMITERS, Header, find_header, read_rows
+from segui.formats.tables import Header, Row, find_header, read_rows
 
 Dictionary = dict[str, list[tuple[str, ...]]]
 
@@ -59,10 +59,7 @@ def read_dictionary(
 
     A line is a word, optional probabilities, then phones. Remarks are appended to `warnings`.
     """
-    return parse_dictionary(_source(path, encoding, warnings))
-
-
-def parse_dictionary(source: Source) -> Dictionary:
+    source = _source(path, encoding, warnings)
     entries: dict[str, dict[tuple[str, ...], None]] = {}
     bare: list[tuple[int, str]] = []
     for count, (line, word, rest) in enumerate(_dictionary_rows(source), 1):
@@ -128,10 +125,7 @@ def read_transcript_table(
     The table is CSV, TSV, `name|text`, `name text` or Festival's prompts, with a header or not.
     Remarks are appended to `warnings`.
     """
-    return parse_transcript_table(_source(path, encoding, warnings))
-
-
-def parse_transcript_table(source: Source) -> dict[str, str]:
+    source = _source(path, encoding, warnings)
     texts: dict[str, str] = {}
     for line, name, text in _table_rows(source):
         source.check_count(len(texts) + 1, limits.ITEMS, "rows", line)
@@ -161,30 +155,65 @@ def _table_rows(source: Source) -> Iterator[tuple[int, str, str]]:
             name, *text = prompt.groups() if prompt else line.split(None, 1)
             yield number, name, "".join(text).strip()
         return
-    for number, (name, *cells) in _rows(source, delimiter):
-        if delimiter in "\t|":  # of several texts, as in LJSpeech, the last is the spoken form
-            cells = [cell for cell in cells if cell.strip() and to_number(cell) is None][-1:]
-        yield number, name.strip(), delimiter.join(cells).strip().rstrip(delimiter)
+    yield from _unheaded(source, delimiter)
+
+
+def _unheaded(source: Source, delimiter: str) -> Iterator[tuple[int, str, str]]:
+    """With no header, the text is the wordiest column, and the name the first of the others."""
+    rows = _rows(source, delimiter)
+    if delimiter in ",;":  # a sentence's own commas, left unquoted, come before a space
+        rows = [(line, _rejoined(row, delimiter)) for line, row in rows]
+    sample = [row for _, row in rows[:200] if len(row) > 1]
+    width = min(map(len, sample), default=2)
+    letters = [sum(len(re.findall(r"[^\W\d_]", row[i])) for row in sample) for i in range(width)]
+    spaces = [sum(row[i].strip().count(" ") for row in sample) for i in range(width)]
+    key = 1 if width == 2 and spaces[0] >= len(sample) and not spaces[1] else 0
+    # Of two texts about as long, as in LJSpeech, the later is the spoken form.
+    others = [i for i in range(width) if i != key]
+    value = max(i for i in others if letters[i] >= 0.8 * max(letters[j] for j in others))
+    if width > 2:
+        source.warn(0, f"there is no header, so column {value + 1} was taken for the text")
+    for line, row in rows:
+        row += [""] * (width - len(row))
+        yield line, row[key].strip(), _cell(row, value, width, delimiter)
+
+
+def _rejoined(row: list[str], delimiter: str) -> list[str]:
+    cells = row[:2]
+    for cell in row[2:]:
+        if cell[:1].isspace():
+            cells[-1] += delimiter + cell
+        else:
+            cells.append(cell)
+    return cells
+
+
+def _cell(row: list[str], index: int, width: int, delimiter: str) -> str:
+    """The last column runs to the end of the row, whatever delimiters it holds."""
+    if index < width - 1:
+        return row[index].strip()
+    return delimiter.join(row[index:]).strip().rstrip(delimiter)
 
 
 def _delimiter(lines: list[str]) -> str | None:
     """The mark that follows the name on most lines, if it is not a space."""
-    for delimiter in "\t|":
-        if _is_usual([delimiter in line.strip() for line in lines]):
-            return delimiter
     # A sentence has commas of its own, but after a word and before a space.
-    for pattern in (r'\s*(?:"[^"]*"|[^\s,;]*)\s*{0}', r"[^,;]*{0}(?!\s)"):
-        for delimiter in DELIMITERS:
+    for delimiters, pattern in (
+        ("\t|", r"\s*+[^{0}]++{0}"),
+        (",;", r'\s*+(?:"[^"]*+"|[^\s,;]++)\s*+{0}'),
+        (",;", r"[^,;]*+{0}(?!\s)"),
+    ):
+        for delimiter in delimiters:
             marked = re.compile(pattern.format(re.escape(delimiter)))
-            if _is_usual([bool(marked.match(line)) for line in lines]):
+            if 2 * sum(bool(marked.match(line)) for line in lines) >= max(len(lines), 1):
                 return delimiter
     return None
 
 
-def _rows(source: Source, delimiter: str) -> list[tuple[int, list[str]]]:
+def _rows(source: Source, delimiter: str, *, spaced: bool = False) -> list[Row]:
     """Rows, with quotation marks read as CSV's unless they are plainly part of the text."""
     try:
-        rows = list(read_rows(source, delimiter))
+        rows = list(read_rows(source, delimiter, spaced=spaced))
     except SeguiError:
         if delimiter not in "\t|":
             raise
@@ -199,9 +228,7 @@ def _rows(source: Source, delimiter: str) -> list[tuple[int, list[str]]]:
 
 def _pairs(source: Source, header: Header, key: str, value: str) -> Iterator[tuple[int, str, str]]:
     first, second, width = header.columns[key], header.columns[value], len(header.cells)
-    for line, row in _rows(source, header.delimiter):
-        if line <= header.line or [cell.strip() for cell in row] == header.cells:
-            continue
+    for line, row in header.body(_rows(source, header.delimiter, spaced=header.spaced)):
         while len(row) > width and not row[-1].strip():
             row.pop()
         if len(row) > width and second < width - 1:
@@ -211,8 +238,7 @@ def _pairs(source: Source, header: Header, key: str, value: str) -> Iterator[tup
                 f"Put quotation marks around any cell that holds {header.delimiter!r}.",
             )
         row += [""] * (width - len(row))
-        text = header.delimiter.join(row[second:]) if second == width - 1 else row[second]
-        yield line, row[first].strip(), text.strip()
+        yield line, row[first].strip(), _cell(row, second, width, header.delimiter)
 
 
 def _source(path: Path, encoding: str | None, warnings: list[str] | None) -> Source:
