@@ -128,6 +128,7 @@ def sounds(word: str, language: str) -> Sounds:
 def _phones(phoneme: str) -> list[str]:
     """One of espeak-ng's phonemes as phones: ɑːɹ is two, while aɪ and tʃ are one each."""
     signs = "".join(sign for sign in phoneme if sign.isalpha() or unicodedata.combining(sign))
+    signs = re.sub("(?<=[ptksɕʂ])h", "ʰ", signs)
     phones: list[str] = []
     for phone in filter(articulations, split_ipa(usual_ipa(signs))):
         after_vowel = phones and [part.manner for part in articulations(phones[-1])] == ["vowel"]

@@ -82,6 +82,9 @@ def reader_of(letters: str, language: str) -> str | None:
     script = _script(letters)
     if script in ("", "LATIN"):
         return language
+    if (script, language) == ("CJK", "ja"):
+        # espeak-ng says "Chinese letter" for each.
+        return None
     if script == "CYRILLIC" or script in SCRIPTS:
         return (
             guess_language(letters) if language not in SCRIPTS.get(script, CYRILLIC) else language
@@ -90,18 +93,20 @@ def reader_of(letters: str, language: str) -> str | None:
 
 
 def _script(text: str) -> str:
-    """The script of most of the letters; any kana make a text Japanese."""
+    """The script of most of the words. Latin loses a tie, as it strays into others most."""
     if text.isascii():
         return "LATIN" if re.search("[A-Za-z]", text) else ""
-    scripts: Counter[str] = Counter()
-    for sign, count in Counter(text).items():
-        if unicodedata.category(sign) in ("Ll", "Lu", "Lo"):
-            script = script_of(sign)
-            # Latin letters stray into other scripts far more than the other way round.
-            scripts[script] += count if script == "LATIN" else 4 * count
-    if scripts["HIRAGANA"]:
-        return "HIRAGANA"
-    return scripts.most_common(1)[0][0] if scripts else ""
+    votes: Counter[str] = Counter()
+    for word in text.split():
+        letters = [sign for sign in normal(word) if unicodedata.category(sign) in ("Ll", "Lo")]
+        if letters:
+            script = script_of(max(letters))
+            # A word made of look-alikes alone says little.
+            weak = script == "LATIN" and is_cyrillic(normal(word, cyrillic=True))
+            votes[script] += 1 if weak else 3 if script == "LATIN" else 4
+    likeliest = votes.most_common(1)[0][0] if votes else ""
+    # Japanese mixes Chinese characters with kana.
+    return "HIRAGANA" if likeliest == "CJK" and re.search("[ぁ-ヿ]", text) else likeliest
 
 
 def _cyrillic_scores(words: set[str]) -> dict[str, float]:

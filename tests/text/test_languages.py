@@ -19,6 +19,7 @@ from segui.text.transcribe import transcribe
         ("en", "Die young"),
         ("en", "naïve question"),
         ("en", "123"),
+        ("en", "We went to Москва and 東京タワー"),
         ("ru", "Привет"),
         ("ru", "Она читала книгу"),
         ("ru", "Купил новий iPhone вчера, и он уже сломался"),
@@ -96,6 +97,11 @@ def test_other_languages_have_plain_phones_without_stress_or_switches(language, 
 def test_each_script_of_a_word_is_read_by_a_language_that_uses_it():
     (word,) = transcribe("kozaдым", language="pl").words
     assert ([phone.ipa for phone in word.variants[0]], word.guessed) == (list("kɔzadɨm"), True)
+
+
+def test_kanji_which_espeak_cannot_read_is_any_sound_and_flagged():
+    kana, kanji = transcribe("これ 日本", language="ja").words
+    assert (kana.guessed, kanji.guessed, kanji.variants[0][0].label) == (False, True, "spn")
 
 
 def test_threads_in_different_languages_do_not_disturb_each_other():
