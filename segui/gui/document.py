@@ -63,6 +63,7 @@ class Document(QObject):
         self.words = self.phones = ""
         self.curves: tuple[Curve, ...] = ()
         self.machine_made = self.annotation
+        self._draft: Annotation | None = None
         self._saved = self.work
         self.changed.connect(self.work_changed)
         self.transcript_changed.connect(self.work_changed)
@@ -83,6 +84,12 @@ class Document(QObject):
     @property
     def modified(self) -> bool:
         return self.work != self._saved
+
+    @property
+    def at_risk(self) -> Work | None:
+        """What a crash would lose, with any label that is still being typed."""
+        work = replace(self.work, annotation=self._draft or self.annotation)
+        return None if work == self._saved else work
 
     def show(self, source: Source) -> None:
         """Take `source` in place of whatever is open, saved or not."""
@@ -124,6 +131,10 @@ class Document(QObject):
         if (words, phones) != (self.words, self.phones):
             self.words, self.phones = words, phones
             self.transcript_changed.emit()
+
+    def set_draft(self, annotation: Annotation | None) -> None:
+        self._draft = annotation
+        self.work_changed.emit()
 
     def set_curves(self, curves: tuple[Curve, ...]) -> None:
         self.curves = curves

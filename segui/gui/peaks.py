@@ -72,7 +72,7 @@ def extremes_of(
     firsts = edges[:-1][edges[:-1] < len(low)].clip(min=0)
     result = np.zeros((2, columns), np.float32)
     if len(firsts):
-        stop = max(edges[-1], firsts[-1] + 1)
+        stop = edges[-1] + 1
         result[0, : len(firsts)] = np.minimum.reduceat(low[:stop], firsts)
         result[1, : len(firsts)] = np.maximum.reduceat(high[:stop], firsts)
     return result[0], result[1]

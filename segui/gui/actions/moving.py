@@ -31,38 +31,23 @@ class Moving(QObject):
         title = self.tr("Zoom to the selectio&n")
         add("zoom-selection", title, self._zoom_to_selection, "Ctrl+N", picture="zoom-selection")
         go = commands.submenu("view", self.tr("&Go to"))
-        for name, title, slot, key in (
-            (
-                "previous-boundary",
-                self.tr("Previous boundary"),
-                partial(self._boundary, -1),
-                "Ctrl+Left",
-            ),
-            ("next-boundary", self.tr("Next boundary"), partial(self._boundary, 1), "Ctrl+Right"),
-            (
-                "previous-interval",
-                self.tr("Previous interval"),
-                partial(self._item, -1),
-                "Alt+Left",
-            ),
-            ("next-interval", self.tr("Next interval"), partial(self._item, 1), "Alt+Right"),
-            ("previous-tier", self.tr("Tier above"), partial(self._tier, -1), "Alt+Up"),
-            ("next-tier", self.tr("Tier below"), partial(self._tier, 1), "Alt+Down"),
-            ("page-back", self.tr("A page back"), partial(self._page, -1), "PgUp"),
-            ("page-on", self.tr("A page on"), partial(self._page, 1), "PgDown"),
-            (
-                "start",
-                self.tr("The start"),
-                lambda: self._timeline.centre(self._timeline.first),
-                "Home",
-            ),
-            ("end", self.tr("The end"), lambda: self._timeline.centre(self._timeline.last), "End"),
-        ):
-            commands.add(go, name, title, slot, key, local=True)
+        for name, slot, back, on in (
+            ("boundary", self._boundary, (self.tr("Previous boundary"), "Ctrl+Left"),
+             (self.tr("Next boundary"), "Ctrl+Right")),
+            ("interval", self._item, (self.tr("Previous interval"), "Alt+Left"),
+             (self.tr("Next interval"), "Alt+Right")),
+            ("tier", self._tier, (self.tr("Tier above"), "Alt+Up"),
+             (self.tr("Tier below"), "Alt+Down")),
+            ("page", self._page, (self.tr("A page back"), "PgUp"),
+             (self.tr("A page on"), "PgDown")),
+            ("end", self._end, (self.tr("The start"), "Home"), (self.tr("The end"), "End")),
+        ):  # fmt: skip
+            for way, direction, (title, key) in (("previous", -1, back), ("next", 1, on)):
+                commands.add(go, f"{way}-{name}", title, partial(slot, direction), key, local=True)
         commands.separate("view")
 
     def show_stretch(self, start: float, end: float, tier: int | None = None) -> None:
-        """Select a stretch, on the tier at that index, and bring it into view with its neighbours."""
+        """Select a stretch, on the tier at that index, and show it with its neighbours."""
         self._selection.select(start, end, tier)
         self._timeline.centre((start + end) / 2, max(3 * (end - start), 1.0))
 
@@ -81,6 +66,9 @@ class Moving(QObject):
 
     def _page(self, direction: int) -> None:
         self._timeline.scroll(direction * 0.8 * self._timeline.span)
+
+    def _end(self, direction: int) -> None:
+        self._timeline.scroll(direction * (self._timeline.last - self._timeline.first))
 
     def _boundary(self, direction: int) -> None:
         """From a selected interval, its own start or end comes first."""

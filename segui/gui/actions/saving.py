@@ -121,12 +121,12 @@ class Saving(QObject):
         self._noticed = bool(source and source.opened.warnings and source.store.changed_outside())
 
     def _plan_copy(self) -> None:
-        if not self._copying.isActive() and (self._has_copy or self._document.modified):
+        if not self._copying.isActive() and (self._has_copy or self._document.at_risk):
             self._copying.start()
 
     def _keep_copy(self) -> None:
-        source, work = self._document.source, self._document.work
-        if source is None or not self._document.modified:
+        source, work = self._document.source, self._document.at_risk
+        if source is None or work is None:
             self._drop_copy()
             return
         self._has_copy = True

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Callable
+from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QRect, Qt
 from PySide6.QtGui import QFocusEvent, QKeyEvent
@@ -10,11 +12,18 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 
 from segui.annotation.arranging import rename_tier
 from segui.annotation.labelling import set_labels
+from segui.annotation.tiers import Annotation
 from segui.gui.lanes.tiers import TierLane
 from segui.gui.session import Session
 
 _ENDING = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Escape)
 _PASSING = (Qt.FocusReason.PopupFocusReason, Qt.FocusReason.ActiveWindowFocusReason)
+
+
+class _Edit(NamedTuple):
+    title: str
+    result: Callable[[str], Annotation]
+    place: Callable[[], QRect]
 
 
 class LabelEditor(QLineEdit):
@@ -23,13 +32,13 @@ class LabelEditor(QLineEdit):
     def __init__(self, session: Session, lane: TierLane, home: QWidget) -> None:
         super().__init__(lane)
         self._session, self._lane, self._home = session, lane, home
-        self._keep: Callable[[str], object] | None = None
-        self._place: Callable[[], QRect] = QRect
+        self._edit: _Edit | None = None
         self.setObjectName("cell")
         self.setFont(lane.label_font)
         self.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.setMaxLength(1 << 30)
         self.hide()
+        self.textEdited.connect(self._draft)
         session.commands.starting.connect(self.finish)
         session.selection.changed.connect(self.finish)
         session.timeline.changed.connect(self._follow)
@@ -37,7 +46,7 @@ class LabelEditor(QLineEdit):
 
     @property
     def active(self) -> bool:
-        return self._keep is not None
+        return self._edit is not None
 
     def edit_label(self, typed: str | None = None) -> None:
         """Edit the selected label, or replace it, beginning with what was `typed`."""
@@ -47,35 +56,36 @@ class LabelEditor(QLineEdit):
             self._session.messages.say(self.tr("Select an interval or a point to label first."))
             return
 
-        def keep(text: str) -> None:
-            document.apply(
-                self.tr("Edit label"), set_labels(document.annotation, index, item, [text])
-            )
-
         timeline = self._session.timeline
         if selection.end < timeline.start or selection.start > timeline.end:
             timeline.reveal(selection.start, selection.end)
-        self._begin(tier.labels[item], lambda: self._lane.cell(index, item), keep)
+        self._begin(
+            tier.labels[item],
+            _Edit(
+                self.tr("Edit label"),
+                lambda text: set_labels(document.annotation, index, item, [text]),
+                lambda: self._lane.cell(index, item),
+            ),
+        )
         if typed is not None:
             self.insert(typed)
 
     def edit_name(self) -> None:
         document, index = self._session.document, self._session.selection.index
 
-        def keep(text: str) -> None:
-            document.apply(self.tr("Rename tier"), rename_tier(document.annotation, index, text))
-
         def place() -> QRect:
             row = self._lane.row(index).toRect()
             return QRect(0, row.top(), 200, row.height())
 
-        self._begin(document.annotation.tiers[index].name, place, keep)
+        renamed = functools.partial(rename_tier, document.annotation, index)
+        name = document.annotation.tiers[index].name
+        self._begin(name, _Edit(self.tr("Rename tier"), renamed, place))
 
     def finish(self) -> None:
-        keep = self._keep if self.isModified() else None
+        edit = self._edit if self.isModified() else None
         self._drop()
-        if keep:
-            keep(self.text())
+        if edit:
+            self._session.document.apply(edit.title, edit.result(self.text()))
 
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
@@ -98,8 +108,8 @@ class LabelEditor(QLineEdit):
         if event.reason() not in _PASSING:
             self.finish()
 
-    def _begin(self, text: str, place: Callable[[], QRect], keep: Callable[[str], object]) -> None:
-        self._keep, self._place = keep, place
+    def _begin(self, text: str, edit: _Edit) -> None:
+        self._edit = edit
         self.setText(text)
         self.selectAll()
         self._follow()
@@ -107,12 +117,17 @@ class LabelEditor(QLineEdit):
         self.setFocus()
 
     def _follow(self) -> None:
-        if self.active:
-            self.setGeometry(self._place())
+        if self._edit:
+            self.setGeometry(self._edit.place())
+
+    def _draft(self, text: str) -> None:
+        if self._edit:
+            self._session.document.set_draft(self._edit.result(text))
 
     def _drop(self) -> None:
         if self.active:
-            self._keep = None
+            self._edit = None
+            self._session.document.set_draft(None)
             if self._home.window().focusWidget() is self:
                 self._home.setFocus()
             self.hide()

@@ -1,0 +1,40 @@
+import re
+from collections import Counter
+from pathlib import Path
+
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QMenu
+
+from segui.gui.panels.keys import KeysDialog
+
+PAGE = Path(__file__).parents[2] / "docs" / "keys.md"
+
+
+def keys_of(user):
+    return [key.toString() for action in user.session.commands for key in action.shortcuts()]
+
+
+def test_the_manual_lists_exactly_the_keys_that_there_are(user):
+    rows = re.findall(r"^\| (`.+?) \|", PAGE.read_text(encoding="utf-8"), re.MULTILINE)
+    listed = {key for row in rows for key in re.findall("`(.+?)`", row)}
+    assert listed == set(keys_of(user))
+
+
+def test_no_key_has_two_meanings(user):
+    assert [key for key, count in Counter(keys_of(user)).items() if count > 1] == []
+
+
+def test_every_action_is_in_a_menu(user):
+    def actions(holder):
+        for action in holder.actions():
+            submenu = QMenu.menuInAction(action)
+            yield from actions(submenu) if submenu else [action]
+
+    assert set(user.session.commands) <= set(actions(user.window.menuBar()))
+
+
+def test_f1_shows_every_key(user):
+    user.press("F1")
+    page = user.window.findChild(KeysDialog).page.toPlainText()
+    native = QKeySequence.SequenceFormat.NativeText
+    assert all(QKeySequence(key).toString(native) in page for key in keys_of(user))
