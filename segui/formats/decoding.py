@@ -29,9 +29,11 @@ class Decoded(NamedTuple):
     alternatives: tuple[str, ...] = ()
 
 
-def read_text(path: Path, *, encoding: str | None = None) -> Decoded:
+def read_text(
+    path: Path, *, encoding: str | None = None, limit: int = limits.TEXT_BYTES
+) -> Decoded:
     """Read a text file, finding its encoding unless one is given."""
-    return decode(limits.read_bytes(Path(path)), path, encoding=encoding)
+    return decode(limits.read_bytes(Path(path), limit), path, encoding=encoding)
 
 
 def decode(data: bytes, path: Path, *, encoding: str | None = None) -> Decoded:
@@ -63,8 +65,6 @@ def decode(data: bytes, path: Path, *, encoding: str | None = None) -> Decoded:
     # DOS editors end a file with Ctrl+Z, and joined files keep each one's mark.
     text = _unify_line_ends(text).rstrip("\0\x1a").lstrip("\ufeff").replace("\n\ufeff", "\n")
     _check_is_text("\0" not in text, path)
-    if text.count("\n") > limits.LINES:
-        raise SeguiError(f"{path}: it is over the limit of {limits.LINES:,} lines. Split it.")
     return Decoded(text, encoding, alternatives)
 
 

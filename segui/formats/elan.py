@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import contextlib
 import re
 from collections import defaultdict
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from algorithms.errors import SeguiError
 from segui.annotation.tiers import Annotation, IntervalTier
 from segui.formats import limits
 from segui.formats.export import Export
@@ -54,8 +57,6 @@ def read(source: Source) -> Rough:
 
 
 def _parse(source: Source) -> Any:
-    import tempfile
-
     import pympi
 
     text = _text(source)
@@ -66,9 +67,8 @@ def _parse(source: Source) -> Any:
             "Remove that declaration.",
         )
     source.check_count(text.count("<"), 8 * limits.ITEMS, "XML tags")
-    # pympi reads only from a path, and must not be misled by the encoding that the file declares.
-    with tempfile.TemporaryDirectory() as folder:
-        copy = Path(folder) / "copy.eaf"
+    # A copy in UTF-8 keeps pympi from being misled by the encoding that the file declares.
+    with _scratch_file(source.path) as copy:
         copy.write_bytes(text.encode("utf-8", "replace"))
         try:
             document = pympi.Elan.Eaf(str(copy), suppress_version_warning=True)
@@ -89,7 +89,7 @@ def _text(source: Source) -> str:
     declared = re.match(
         rb"""\s*<\?xml[^>]*encoding=["']((?i:windows|koi8|iso)[-\w]*)""", source.data
     )
-    if declared and source.encoding is None and "decoded" not in vars(source):
+    if declared and source.encoding is None:
         source.encoding = declared[1].decode()
     return re.sub(r"\A(\s*)<\?xml[^>]*>", r"\1", source.text)
 
@@ -147,14 +147,14 @@ def _in_sequence(previous_of: dict[str, str | None]) -> list[str]:
 
 
 def write(annotation: Annotation, export: Export) -> bytes:
-    import tempfile
-
     import pympi
 
     tiers = [tier for tier in annotation.tiers if isinstance(tier, IntervalTier)]
     export.keep_only(annotation, *tiers)
     document = pympi.Elan.Eaf(author="")
     document.remove_tier("default")
+    if (audio := export.path.with_suffix(".wav")).is_file():
+        document.add_linked_file(audio.resolve().as_uri(), f"./{audio.name}", "audio/x-wav")
     document.add_property(_DOMAIN, f"0 {max(round(annotation.end * _PER_SECOND), 0)}")
     for tier, name in zip(tiers, export.distinct_names(tiers), strict=True):
         document.add_tier(name)
@@ -166,7 +166,21 @@ def write(annotation: Annotation, export: Export) -> bytes:
             # A lone empty interval is a gap; two side by side must be written to keep a boundary.
             if row.label or sum(not each.label for each in rows[max(i - 1, 0) : i + 2]) > 1:
                 document.add_annotation(name, *row)
-    with tempfile.TemporaryDirectory() as folder:
-        copy = Path(folder) / "copy.eaf"
+    with _scratch_file(export.path) as copy:
         document.to_file(str(copy))
         return copy.read_bytes()
+
+
+@contextlib.contextmanager
+def _scratch_file(original: Path) -> Iterator[Path]:
+    """pympi reads and writes only by path, and neither atomically nor without a backup."""
+    import tempfile
+
+    try:
+        with tempfile.TemporaryDirectory() as folder:
+            yield Path(folder) / "copy.eaf"
+    except OSError as error:
+        raise SeguiError(
+            f"{original}: its working copy cannot be made ({error.strerror}). "
+            "Free some space in the folder for temporary files."
+        ) from error

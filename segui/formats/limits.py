@@ -10,8 +10,10 @@ from algorithms.errors import SeguiError
 MEGABYTE = 2**20
 
 TEXT_BYTES = 128 * MEGABYTE
-LINES = 8_000_000
+TRANSCRIPT_BYTES = 16 * MEGABYTE
+#: Labels in a file, or lines in a file that has an entry on each.
 ITEMS = 2_000_000
+CELLS = 30_000_000
 TIERS = 50_000
 #: How many labels of one tier may lie over one moment.
 LAYERS = 100

@@ -7,7 +7,7 @@ import re
 import struct
 
 from algorithms.errors import SeguiError
-from segui.formats.source import Source, shown
+from segui.formats.source import Item, Source, shown
 
 BINARY_MARK = b"ooBinaryFile"
 
@@ -22,6 +22,11 @@ _VALUE = re.compile(
           | (?P<broken>")
           | (?P<end>\Z) )""",
     re.VERBOSE,
+)
+# An interval just as Praat writes it, long or short, up to the start of the next one.
+_PLAIN_INTERVAL = re.compile(
+    r'([0-9]++\.?[0-9]*+)\s++(?:xmax = )?([0-9]++\.?[0-9]*+)\s++(?:text = )?"([^"]*+)"\s++'
+    r"(?:intervals \[[0-9]++\]:\s++xmin = )?"
 )
 _REAL = re.compile(
     r"""(?P<hex>[-+]?0x[0-9a-f]++\.?[0-9a-f]*+(?:p[-+]?[0-9]{1,3})?)
@@ -93,6 +98,20 @@ class TextValues:
             self._source.warn(line, "commas in times were read as decimal points")
         above, slash, below = word.partition("/")
         return _real(above) / (_real(below) or math.nan) if slash else _real(word)
+
+    def plain_intervals(self, most: int) -> list[Item]:
+        """The regular intervals that come next. This is only a faster way to take their values."""
+        items: list[Item] = []
+        if self.kind != "number":
+            return items
+        text, position, line = self._text, self._counted, self.line
+        while len(items) < most and (found := _PLAIN_INTERVAL.match(text, position)):
+            items.append(Item(float(found[1]), float(found[2]), found[3], line))
+            line += found[0].count("\n")
+            position = found.end()
+        self._counted, self._position, self.line = position, position, line
+        self._advance()
+        return items
 
     def more_items(self, declared: bool) -> bool:
         """Whether an item follows; in text, that shows whatever count was `declared`."""

@@ -41,8 +41,11 @@ class RoughTier:
     points: bool = False
 
     def add(self, item: Item) -> None:
-        self.source.count_item(item)
-        self.items.append(item)
+        self.extend([item])
+
+    def extend(self, items: list[Item]) -> None:
+        self.source.admit(items)
+        self.items += items
 
 
 class Rough(NamedTuple):
@@ -79,6 +82,7 @@ class Source:
 
     def lines(self) -> Iterator[tuple[int, str]]:
         """The lines that are not blank, with their numbers."""
+        self.check_count(self.text.count("\n"), limits.ITEMS, "lines")
         number, position = 1, 0
         for line in re.finditer(r"[^\n]+", self.text):
             number += line.start() - position
@@ -91,17 +95,18 @@ class Source:
         self.check_count(self._tiers, limits.TIERS, "tiers")
         return RoughTier(self, name, points=points)
 
-    def count_item(self, item: Item) -> None:
-        self._items += 1
-        self.check_count(self._items, limits.ITEMS, "labels", item.line)
-        self.check_times(item.start, item.end, item.line)
+    def admit(self, items: list[Item]) -> None:
+        self._items += len(items)
+        self.check_count(self._items, limits.ITEMS, "labels")
+        for item in items:
+            self.check_times(item.start, item.end, item.line)
 
     def check_count(self, count: int, limit: int, what: str, line: int = 0) -> None:
         if count > limit:
             raise self.error(
                 line,
                 f"{count:,} {what} are over the limit of {limit:,}",
-                "Mend the count if it is wrong, or split the file.",
+                "Split the file, or mend it if the count is wrong.",
             )
 
     def check_times(self, start: float, end: float, line: int) -> None:

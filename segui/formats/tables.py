@@ -58,6 +58,7 @@ def read_rows(
 
     Cells are as they were before they were made safe. If `spaced`, spaces follow each delimiter.
     """
+    source.check_count(source.text.count(delimiter), limits.CELLS, "cells")
     csv.field_size_limit(max(csv.field_size_limit(), limits.TEXT_BYTES))
     lines = (found[0] for found in re.finditer(r"[^\n]*\n|[^\n]+", source.text))
     reader = csv.reader(

@@ -97,6 +97,10 @@ def _read_items(values: Values, tier: RoughTier, *, last: bool) -> None:
     while values.more_items(found < declared) and not (last and found == declared):
         _read_item(values, tier)
         found += 1
+        if isinstance(values, TextValues) and not tier.points:
+            items = values.plain_intervals(declared - found)
+            tier.extend(items)
+            found += len(items)
     if found != declared:
         tier.source.warn(
             line, f"tier {shown(tier.name)} declares {declared} labels but holds {found}"

@@ -40,7 +40,7 @@ _COMMENT = re.compile(r"\s*(;;;|#(\s|$)|//)")
 
 def read_transcript(path: Path, *, encoding: str | None = None) -> Decoded:
     """The text as written, less TIMIT's two sample numbers and any space around it."""
-    decoded = read_text(path, encoding=encoding)
+    decoded = read_text(path, encoding=encoding, limit=limits.TRANSCRIPT_BYTES)
     text = decoded.text
     if (found := _SAMPLE_NUMBERS.match(text)) and _is_sample_range(int(found[1]), int(found[2])):
         text = text[found.end() :]
@@ -62,8 +62,7 @@ def read_dictionary(
     source = _source(path, encoding, warnings)
     entries: dict[str, dict[tuple[str, ...], None]] = {}
     bare: list[tuple[int, str]] = []
-    for count, (line, word, rest) in enumerate(_dictionary_rows(source), 1):
-        source.check_count(count, limits.ITEMS, "entries", line)
+    for line, word, rest in _dictionary_rows(source):
         phones = re.sub(r"\s#\s.*", "", rest).split()
         while len(phones) > 1 and _is_probability(phones[0]):
             del phones[0]
@@ -128,7 +127,6 @@ def read_transcript_table(
     source = _source(path, encoding, warnings)
     texts: dict[str, str] = {}
     for line, name, text in _table_rows(source):
-        source.check_count(len(texts) + 1, limits.ITEMS, "rows", line)
         name = unicodedata.normalize("NFC", name).replace("\\", "/").removeprefix("./")
         name = _AUDIO_SUFFIX.sub("", name)
         if not name:
@@ -165,12 +163,16 @@ def _unheaded(source: Source, delimiter: str) -> Iterator[tuple[int, str, str]]:
         rows = [(line, _rejoined(row, delimiter)) for line, row in rows]
     sample = [row for _, row in rows[:200] if len(row) > 1]
     width = min(map(len, sample), default=2)
-    letters = [sum(len(re.findall(r"[^\W\d_]", row[i])) for row in sample) for i in range(width)]
     spaces = [sum(row[i].strip().count(" ") for row in sample) for i in range(width)]
     key = 1 if width == 2 and spaces[0] >= len(sample) and not spaces[1] else 0
+    weights = {
+        i: 5 * spaces[i] + sum(sum(map(str.isalpha, row[i])) for row in sample)
+        for i in range(width)
+        if i != key
+    }
     # Of two texts about as long, as in LJSpeech, the later is the spoken form.
-    others = [i for i in range(width) if i != key]
-    value = max(i for i in others if letters[i] >= 0.8 * max(letters[j] for j in others))
+    enough = 0.8 * max(weights.values())
+    value = max(i for i, weight in weights.items() if weight >= enough)
     if width > 2:
         source.warn(0, f"there is no header, so column {value + 1} was taken for the text")
     for line, row in rows:

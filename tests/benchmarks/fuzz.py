@@ -210,6 +210,8 @@ def main():
     options.add_argument("--seed", type=int, default=0)
     options.add_argument("--keep", type=Path, help="a folder for the inputs that fail")
     args = options.parse_args()
+    if unknown := set(args.parsers) - set(PARSERS):
+        options.error(f"no such parser: {', '.join(unknown)}")
     failures = [fuzz(name, args.seconds, args.seed, args.keep) for name in args.parsers or PARSERS]
     return any(failures)
 

@@ -186,6 +186,18 @@ def test_a_file_over_the_size_limit_is_refused_unread(tmp_path):
         read_labels(tmp_path / "a.TextGrid")
 
 
+def test_too_many_lines_are_refused_before_any_is_parsed(tiers):
+    with pytest.raises(SeguiError, match="2,000,001 lines are over the limit"):
+        tiers("a.phn", "x\n" * (limits.ITEMS + 1))
+
+
+def test_an_elan_file_is_linked_to_the_recording_beside_it(tmp_path):
+    saved(tmp_path, "a.wav", b"")
+    (path,) = write_labels(ANNOTATION, tmp_path / "a.eaf")
+    (link,) = pympi.Elan.Eaf(str(path)).get_linked_files()
+    assert link["RELATIVE_MEDIA_URL"] == "./a.wav"
+
+
 def test_endless_overlaps_are_refused(tiers):
     with pytest.raises(SeguiError, match="line 101: 101 labels at one time"):
         tiers("a.txt", "0.0\t1.0\tx\n" * 200)
