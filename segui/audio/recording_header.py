@@ -111,7 +111,8 @@ def _inspect_ogg(file: BinaryIO, size: int) -> Inspection:
 
 def _inspect_mp3(file: BinaryIO) -> Inspection:
     length = measure_mp3(file)
-    if length is None or length.packets == length.stated:
+    # Encoders differ on whether the tag's own frame counts.
+    if length is None or length.stated in (length.packets, length.packets + 1):
         return Inspection()
     if length.stated is None or length.count_at is None:
         # libsndfile divides the file's size by the first frame's, and reads no further than that.
