@@ -64,7 +64,7 @@ def report_on(
             counts[report.result] += 1
             with screen.aside():
                 for message in report.messages:
-                    say(report.naming(message))
+                    say(report.files.naming(message))
                 for path in report.written:
                     click.echo(path)
     if counts[Result.FAILED] and len(recordings) > 1:

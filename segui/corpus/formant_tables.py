@@ -19,28 +19,37 @@ from segui.formats.atomic import write_atomically
 _RATE = 16_000
 #: A long recording is tracked this many seconds at a time, each with a margin on both sides.
 _BLOCK, _MARGIN = 120, 1
+#: Where only some moments are wanted, the seconds that are tracked around them.
+STRETCH = 10
 
 
 def formants_of(recording: Recording, tracker: str = "auto", progress: Progress = QUIET) -> Tracks:
-    rate = min(recording.rate, _RATE)
-    times, frequencies = [], []
-    for start in progress.over(range(0, math.ceil(recording.duration), _BLOCK)):
-        first, last = max(start - _MARGIN, 0), min(start + _BLOCK + _MARGIN, recording.duration)
-        tracks = track_formants(recording.resampled(rate, first, last), rate, tracker=tracker)
-        own = (tracks.times + first >= start) & (tracks.times + first < start + _BLOCK)
-        times.append(tracks.times[own] + first)
-        frequencies.append(tracks.frequencies[own])
-    return Tracks(np.concatenate(times), np.concatenate(frequencies))
+    starts = range(0, math.ceil(recording.duration), _BLOCK)
+    parts = [_track(recording, start, start + _BLOCK, tracker) for start in progress.over(starts)]
+    return Tracks(*map(np.concatenate, zip(*parts, strict=True)))
 
 
 def formants_at(recording: Recording, times: FloatArray, progress: Progress = QUIET) -> FloatArray:
-    """The formants (times, 4) of the frame nearest to each of `times`; NaN where there is none."""
+    """The formants (times, 4) of the frame nearest to each of `times`; NaN where there is none.
+
+    Only the stretches that hold some of `times` are tracked.
+    """
     found = np.full((len(times), 4), np.nan)
-    if len(times) and len((tracks := formants_of(recording, progress=progress)).times):
-        nearest = np.searchsorted((tracks.times[:-1] + tracks.times[1:]) / 2, times)
-        inside = (times >= 0) & (times <= recording.duration)
-        found[inside] = tracks.frequencies[nearest[inside]]
+    stretches = np.where((times >= 0) & (times < recording.duration), times // STRETCH, -1)
+    for stretch in progress.over(np.unique(stretches[stretches >= 0]).tolist()):
+        frames, hertz = _track(recording, stretch * STRETCH, (stretch + 1) * STRETCH, "auto")
+        if len(frames):
+            own = stretches == stretch
+            found[own] = hertz[np.searchsorted((frames[:-1] + frames[1:]) / 2, times[own])]
     return found
+
+
+def _track(recording: Recording, start: float, end: float, tracker: str) -> Tracks:
+    rate, first = min(recording.rate, _RATE), max(start - _MARGIN, 0)
+    samples = recording.resampled(rate, first, end + _MARGIN)
+    times, frequencies = track_formants(samples, rate, tracker=tracker)
+    own = (times + first >= start) & (times + first < end)
+    return Tracks(times[own] + first, frequencies[own])
 
 
 @dataclass(frozen=True)

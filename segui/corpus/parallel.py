@@ -38,11 +38,6 @@ class Report(NamedTuple):
     written: tuple[str, ...] = ()
     messages: tuple[str, ...] = ()
 
-    def naming(self, message: str) -> str:
-        """`message`, headed by the recording's name within the corpus."""
-        message = message.removeprefix(f"{self.files.audio}: ").removeprefix(f"{self.files.name}: ")
-        return f"{self.files.shown}: {message}"
-
 
 Task = Callable[[Files, Progress], Report]
 

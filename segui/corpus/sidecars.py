@@ -40,6 +40,14 @@ class Files:
         """Its name within the corpus, with / between folders on every system."""
         return f"{self.inside}/{self.name}" if self.inside else self.name
 
+    def unnamed(self, message: str) -> str:
+        """`message` without this recording's path or name at its head."""
+        return message.removeprefix(f"{self.audio}: ").removeprefix(f"{self.name}: ")
+
+    def naming(self, message: str) -> str:
+        """`message`, headed by this recording's name within the corpus."""
+        return f"{self.shown}: {self.unnamed(message)}"
+
     def found(self, suffix: str) -> Path | None:
         name = self.beside.get(suffix.lower())
         return None if name is None else self.folder / name

@@ -18,13 +18,13 @@ from algorithms.transcript import ANY_SOUND
 from segui.annotation.tiers import Annotation
 from segui.audio.recording import open_recording
 from segui.corpus.contents import phones_tier
-from segui.corpus.formant_tables import formants_at
+from segui.corpus.formant_tables import STRETCH, formants_at
 from segui.corpus.searching import labelled
 from segui.corpus.sidecars import Files
 from segui.text.phonesets import guess_phoneset, to_phone
 
-#: Vowels are measured in at most this many recordings, spread over the corpus.
-MOST_MEASURED = 300
+#: Vowels are measured in at most this many stretches of sound, spread over the corpus.
+MOST_MEASURED = 150
 _FEWEST_FOR_OUTLIERS = 5
 
 
@@ -100,17 +100,17 @@ def count_phones(
 def measure_vowels(statistics: Statistics, progress: Progress = QUIET) -> dict[str, FloatArray]:
     """F1 and F2 (tokens, 2) at the middle of each vowel's tokens; NaN where not measured."""
     vowels = [phone for phone in statistics.phones if phone.is_vowel]
-    measured = {phone.label: np.full((len(phone.starts), 2), np.nan) for phone in vowels}
-    count = len(statistics.recordings) if vowels else 0
-    chosen = np.linspace(0, count - 1, min(count, MOST_MEASURED)).round().astype(int).tolist()
-    for done, index in enumerate(chosen):
-        places = [np.flatnonzero(phone.recordings == index) for phone in vowels]
-        middles = [(p.starts[at] + p.ends[at]) / 2 for p, at in zip(vowels, places, strict=True)]
-        step = progress.part(done / len(chosen), (done + 1) / len(chosen))
+    if not vowels:
+        return {}
+    recordings = np.concatenate([phone.recordings for phone in vowels])
+    middles = np.concatenate([(phone.starts + phone.ends) / 2 for phone in vowels])
+    stretches = recordings * (middles.max() // STRETCH + 1) + middles // STRETCH
+    every = np.unique(stretches)
+    hertz = np.full((len(middles), 2), np.nan)
+    for stretch in progress.over(every[:: -(-len(every) // MOST_MEASURED)].tolist()):
+        own = np.flatnonzero(stretches == stretch)
         with contextlib.suppress(SeguiError):  # the corpus list shows which are unreadable
-            recording = open_recording(statistics.recordings[index].audio)
-            found = formants_at(recording, np.concatenate(middles), step)
-            parts = np.split(found[:, :2], np.cumsum([len(at) for at in places])[:-1])
-            for phone, at, part in zip(vowels, places, parts, strict=True):
-                measured[phone.label][at] = part
-    return {**measured}
+            recording = open_recording(statistics.recordings[recordings[own[0]]].audio)
+            hertz[own] = formants_at(recording, middles[own])[:, :2]
+    parts = np.split(hertz, np.cumsum([len(phone.starts) for phone in vowels])[:-1])
+    return {phone.label: part for phone, part in zip(vowels, parts, strict=True)}

@@ -142,7 +142,7 @@ class Batches(QObject):
         if (place := self._catalogue.place_of(report.files)) is None:
             return
         if report.result is Result.FAILED:
-            _log.warning("%s", report.naming(report.messages[0]))
+            _log.warning("%s", report.files.naming(report.messages[0]))
             self._catalogue.failures[place] = report.messages[0]
             self._catalogue.filled.emit()
         else:
@@ -156,7 +156,7 @@ class Batches(QObject):
         if counts[Result.FAILED]:
             failed = self.tr("Failed: {0}, such as {1}")
             place, cause = next(iter(self._catalogue.failures.items()))
-            first = Report(self._catalogue.recordings[place], Result.FAILED).naming(cause)
+            first = self._catalogue.recordings[place].naming(cause)
             text += " " + failed.format(counts[Result.FAILED], first)
             show = {self.tr("&List the failures"): self.problems_wanted.emit}
             self._session.messages.warn(text, show, topic="corpus")

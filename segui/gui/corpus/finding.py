@@ -13,7 +13,7 @@ from segui.annotation.tiers import PHONES, WORDS
 from segui.corpus.replacing import Plan, Replaced, last_plan, plan_for, replace_labels, take_back
 from segui.corpus.searching import Found, Match, Query, search
 from segui.gui.corpus.browsing import Browsing
-from segui.gui.corpus.hit_rows import HitRows
+from segui.gui.corpus.hit_rows import HitDrawing, HitRows
 from segui.gui.corpus.views import RowView, narrow_choice
 from segui.gui.corpus.visiting import Visiting
 from segui.gui.panels.plain import plain_label
@@ -38,7 +38,8 @@ class FindPanel(QWidget):
         self.tier = narrow_choice({"": self.tr("All tiers"), WORDS: WORDS, PHONES: PHONES})
         self.keep_case = QCheckBox(self.tr("Match case"))
         self.rows = HitRows(self)
-        self.list = RowView(self.rows, self.fontMetrics().height() + 6)
+        self.list = RowView(self.rows)
+        self.list.setItemDelegate(HitDrawing(self.rows, session.theme))
         self.result = plain_label("", "muted")
         self.replacing = QCheckBox(self.tr("Replace with"))
         self.replacement = QLineEdit()

@@ -38,8 +38,7 @@ class CorpusPanel(QWidget):
                 "note": self.tr("By note"),
             }
         )
-        self.list = RowView(self._rows, 2 * self.fontMetrics().height() + 8)
-        self.list.horizontalHeader().hide()
+        self.list = RowView(self._rows)
         self.list.setItemDelegate(self.drawing)
         self.note = QLineEdit(placeholderText=self.tr("Note on this recording"))
         self.count = plain_label("", "muted")
@@ -96,6 +95,7 @@ class CorpusPanel(QWidget):
     def _choose(self) -> None:
         self._typing.stop()
         self._rows.choose(self.filter.text(), self.showing.currentData(), self.order.currentData())
+        self.list.scrollToTop()
 
     def _open(self, row: int) -> None:
         """The arrow keys go on moving in the list; after a click they belong to the lanes."""
@@ -105,6 +105,8 @@ class CorpusPanel(QWidget):
     def _show_place(self) -> None:
         row = self._rows.row_of(self._browsing.aimed)
         index = QModelIndex() if row is None else self._rows.index(row)
+        if row is not None:
+            self.list.scrollTo(self._rows.index(min(row + 1, len(self._rows.places) - 1)))
         self.list.selectionModel().setCurrentIndex(
             index, QItemSelectionModel.SelectionFlag.ClearAndSelect
         )

@@ -4,21 +4,21 @@ from __future__ import annotations
 
 import html
 
-from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, Qt
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QHelpEvent, QPainter, QPen
 from PySide6.QtWidgets import (
     QAbstractItemView,
-    QStyle,
     QStyledItemDelegate,
     QStyleOptionViewItem,
     QToolTip,
 )
 
 from segui.corpus.work import Status
+from segui.gui.corpus.row_text import begin_row, draw_tick, write_left, write_right
 from segui.gui.corpus.rows import Index, Rows
 from segui.gui.theme import Theme
 
-_SIGN, _MARGIN, _RADIUS = 26, 6, 5.5
+_RADIUS = 5.5
 #: Doubt from this share of the boundaries upwards is drawn so as to be noticed.
 _NOTABLE = 0.25
 
@@ -39,19 +39,12 @@ class RowDrawing(QStyledItemDelegate):
         place, box = self._rows.places[index.row()], option.rect
         summary, problem = catalogue.summary(place), catalogue.problem(place)
         painter.save()
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        if option.state & QStyle.StateFlag.State_Selected:
-            painter.fillRect(box, QColor(colours.tint))
-            painter.fillRect(box.x(), box.y(), 3, box.height(), QColor(colours.accent))
-        upper = QRect(
-            box.x() + _SIGN, box.y() + 3, box.width() - _SIGN - _MARGIN, box.height() // 2 - 3
-        )
-        lower = upper.translated(0, upper.height())
-        painter.setFont(option.font)
+        upper, lower = begin_row(painter, option, colours)
         if summary and summary.duration is not None:
-            _write_right(painter, upper, self._length(summary.duration), colours.muted)
-        name = catalogue.recordings[place].shown
-        _write_left(painter, upper, name, colours.text, Qt.TextElideMode.ElideMiddle)
+            write_right(painter, upper, self._length(summary.duration), colours.muted)
+        files = catalogue.recordings[place]
+        name = files.shown.removesuffix(files.name) + files.stem
+        write_left(painter, upper, name, colours.text, Qt.TextElideMode.ElideMiddle)
         if summary is not None:
             self._draw_sign(
                 painter, QPointF(box.x() + 14.5, upper.center().y() + 1), summary.status
@@ -61,16 +54,15 @@ class RowDrawing(QStyledItemDelegate):
             painter.setFont(font)
             if summary.doubt is not None and not problem:
                 colour = colours.doubt if summary.doubt >= _NOTABLE else colours.muted
-                _write_right(painter, lower, f"? {summary.doubt:.0%}", colour)
+                write_right(painter, lower, f"? {summary.doubt:.0%}", colour)
             font.setItalic(bool(summary.note and not problem))
             painter.setFont(font)
             if problem:
-                cause = problem.removeprefix(f"{catalogue.recordings[place].audio}: ")
-                _write_left(painter, lower, f"! {cause.removeprefix(f'{name}: ')}", colours.error)
+                write_left(painter, lower, f"! {files.unnamed(problem)}", colours.error)
             elif summary.note:
-                _write_left(painter, lower, f"“{summary.note}”", colours.accent)
+                write_left(painter, lower, f"“{summary.note}”", colours.accent)
             else:
-                _write_left(painter, lower, summary.text, colours.muted)
+                write_left(painter, lower, summary.text, colours.muted)
         painter.restore()
 
     def helpEvent(
@@ -110,26 +102,4 @@ class RowDrawing(QStyledItemDelegate):
             circle = QRectF(-_RADIUS, -_RADIUS, 2 * _RADIUS, 2 * _RADIUS).translated(centre)
             painter.drawPie(circle, 90 * 16, 180 * 16)
         elif status is Status.DONE:
-            painter.setPen(QPen(QColor(colours.paper), 1.6))
-            painter.drawPolyline(
-                [centre + QPointF(*at) for at in ((-3, 0), (-0.8, 2.4), (3, -2.2))]
-            )
-
-
-def _write_right(painter: QPainter, box: QRect, text: str, colour: str) -> None:
-    """Takes the room that it uses out of `box`."""
-    painter.setPen(QColor(colour))
-    painter.drawText(box, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter, text)
-    box.setRight(box.right() - painter.fontMetrics().horizontalAdvance(text) - _MARGIN)
-
-
-def _write_left(
-    painter: QPainter,
-    box: QRect,
-    text: str,
-    colour: str,
-    elision: Qt.TextElideMode = Qt.TextElideMode.ElideRight,
-) -> None:
-    painter.setPen(QColor(colour))
-    shortened = painter.fontMetrics().elidedText(" ".join(text.split()), elision, box.width())
-    painter.drawText(box, Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter, shortened)
+            draw_tick(painter, centre, colours.paper)

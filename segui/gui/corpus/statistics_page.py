@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 
+from PySide6.QtCore import QPoint
 from PySide6.QtWidgets import (
     QDialog,
     QFrame,
@@ -53,7 +54,9 @@ class StatisticsPage(QDialog):
         column.addLayout(head)
         column.addWidget(plots, 1)
         column.addWidget(self.reading)
-        self.resize(900, 500)
+        # At the top of the window, so that the tiers show beneath it.
+        self.resize(900, 420)
+        self.move(session.window.pos() + QPoint(max(session.window.width() - 900, 0) // 2, 0))
 
     def count(self) -> None:
         self.show()

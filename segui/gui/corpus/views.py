@@ -18,7 +18,7 @@ class RowView(QTableView):
     picked = Signal(int)
     entered_row = Signal()
 
-    def __init__(self, model: QAbstractItemModel, row_height: int) -> None:
+    def __init__(self, model: QAbstractItemModel) -> None:
         super().__init__(showGrid=False, wordWrap=False)
         self.setTabKeyNavigation(False)
         self.setModel(model)
@@ -26,11 +26,9 @@ class RowView(QTableView):
         self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        self.horizontalHeader().setHighlightSections(False)
-        self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
+        self.horizontalHeader().hide()
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-        self.verticalHeader().setMinimumSectionSize(row_height)
-        self.verticalHeader().setDefaultSectionSize(row_height)
+        self.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().height() + 8)
         self.verticalHeader().hide()
 
     def keeping_focus(self) -> Callable[[], None]:

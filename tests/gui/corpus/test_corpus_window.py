@@ -1,0 +1,256 @@
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtTest import QTest
+
+from segui.annotation.tiers import IntervalTier, PointTier
+from segui.corpus.exporting import Export, Kind
+from segui.corpus.work import Status
+from segui.formats.labels import write_labels
+from tests.corpus.folders import add_sample, annotation_of, load
+from tests.gui.user import LEFT, PHONES, PLAIN, WORDS, tone
+
+
+@pytest.fixture
+def folder(tmp_path):
+    """a and b are labelled, c has only a transcript, and d is no sound at all."""
+    folder = tmp_path / "corpus"
+    folder.mkdir()
+    tone(folder / "a.wav", WORDS, PHONES)
+    tone(folder / "b.wav", WORDS, PHONES, PointTier("tones", (1.0,), ("H",)))
+    tone(folder / "c.wav", seconds=3).with_suffix(".txt").write_text("<b>Їжак</b>", "utf-8")
+    (folder / "d.wav").write_text("not a sound")
+    return folder
+
+
+@pytest.fixture
+def keeper(user, folder):
+    """Someone with that folder open."""
+    user.open(folder)
+    return user
+
+
+def open_name(user):
+    return user.document.recording.path.name
+
+
+def listed(user):
+    rows = user.window.corpus.browsing.rows
+    return [rows.index(row).data() for row in range(rows.rowCount())]
+
+
+def click_row(view, row, x=80):
+    y = view.rowViewportPosition(row) + view.rowHeight(row) // 2
+    QTest.mouseClick(view.viewport(), LEFT, PLAIN, QPoint(x, y))
+
+
+def labels_of(audio):
+    return load(audio)[1].work.annotation.intervals("phones").labels
+
+
+def find(user, text):
+    user.press("Ctrl+F")
+    user.type(text)
+    user.press("Return")
+    user.settle()
+    return user.window.corpus.find
+
+
+def test_the_next_recording_is_there_at_once_and_leaving_saves(keeper, folder):
+    keeper.click("phones", 0.6)
+    keeper.type("x")
+    keeper.press("Return", "Ctrl+PgDown")
+    assert open_name(keeper) == "b.wav"
+    assert labels_of(folder / "a.wav")[1] == "x"
+
+
+def test_a_recording_that_changed_after_it_was_fetched_is_read_again(keeper, folder):
+    tone(folder / "b.wav", replace(PHONES, labels=tuple("vwxyz")))
+    keeper.press("Ctrl+PgDown")
+    keeper.settle()
+    assert keeper.tier().labels == tuple("vwxyz")
+
+
+def test_an_unreadable_recording_is_explained_and_does_not_block_the_way(keeper, folder):
+    (folder / "b.wav").write_text("not a sound")
+    keeper.open(folder)
+    keeper.press("Ctrl+PgDown")
+    keeper.settle()
+    assert "b.wav" in keeper.messages
+    keeper.press("Ctrl+PgDown")
+    keeper.settle()
+    assert open_name(keeper) == "c.wav"
+
+
+def test_marking_done_passes_over_those_that_are_done_and_ends_with_an_offer(user, folder):
+    store, opened = load(folder / "b.wav")
+    store.save(opened.work, status=Status.DONE)
+    user.open(folder)
+    for name in ("c.wav", "c.wav"):
+        user.press("Ctrl+Return")
+        user.settle()
+        assert open_name(user) == name
+    assert "Every recording in the list is done" in user.messages
+    assert user.window.corpus.panel.count.text() == "3 of 4 done"
+    user.choose("not-done")
+    assert load(folder / "c.wav")[1].status is Status.IN_PROGRESS
+
+
+def test_reopening_returns_to_the_recording_and_the_view(keeper, launch, folder):
+    keeper.press("Ctrl+PgDown", "Ctrl+I")
+    view = (keeper.session.timeline.start, keeper.session.timeline.end)
+    keeper.window.close()
+    again = launch(formants=False)
+    again.open(folder)
+    assert open_name(again) == "b.wav"
+    assert (again.session.timeline.start, again.session.timeline.end) == pytest.approx(view)
+
+
+def test_the_list_is_filtered_by_text_note_or_status_and_sorted(keeper, folder):
+    panel = keeper.window.corpus.panel
+    click_row(panel.list, 1)
+    keeper.settle()
+    panel.note.setFocus()
+    keeper.type("їде трамвай")
+    keeper.press("Return")
+    keeper.settle()
+    assert load(folder / "b.wav")[1].note == "їде трамвай"
+    panel.filter.setFocus()
+    keeper.type("Ї")
+    keeper.wait_until(lambda: listed(keeper) == ["b.wav", "c.wav"])
+    for _ in range(panel.order.findData("duration")):
+        QTest.keyClick(panel.order, Qt.Key.Key_Down)
+    assert listed(keeper) == ["c.wav", "b.wav"]
+    QTest.keyClicks(panel.showing, "New")
+    assert listed(keeper) == ["c.wav"]
+    assert "&lt;b&gt;Їжак" in panel.drawing.tip(2)
+
+
+def test_the_arrow_keys_walk_the_list_and_a_click_hands_them_to_the_lanes(keeper):
+    view = keeper.window.corpus.panel.list
+    view.setFocus()
+    for _ in range(2):
+        keeper.press("Down")
+        keeper.settle()
+    assert open_name(keeper) == "c.wav" and view.hasFocus()
+    click_row(view, 0)
+    keeper.settle()
+    assert open_name(keeper) == "a.wav" and keeper.lanes.hasFocus()
+
+
+def test_transcripts_come_from_a_chosen_table_which_is_remembered(keeper, folder, tmp_path):
+    (tmp_path / "said.csv").write_text("name;text\na;Один\n", "cp1251")
+    keeper.choose("table")
+    keeper.name_file(tmp_path / "said.csv")
+    keeper.settle()
+    assert keeper.document.words == "Один"
+    keeper.open(tone(tmp_path / "elsewhere.wav"))
+    assert keeper.window.corpus.dock.isHidden()
+    keeper.open(folder)
+    assert keeper.document.words == "Один"
+
+
+def test_segment_all_shows_its_result_lists_failures_and_spares_a_persons_work(keeper, folder):
+    keeper.prefer(method="stm")
+    click_row(keeper.window.corpus.panel.list, 2)
+    keeper.settle()
+    keeper.push("Segment all")
+    keeper.settle()
+    assert "Segmented: 1. Left as they were: 2. Failed: 1, such as d.wav: " in keeper.messages
+    assert keeper.document.work == load(folder / "c.wav")[1].work
+    assert labels_of(folder / "a.wav") == PHONES.labels
+    keeper.push("List the failures")
+    assert listed(keeper) == ["d.wav"]
+
+
+def test_learning_with_nothing_done_says_what_to_do(keeper):
+    keeper.press("Ctrl+Shift+L")
+    keeper.settle()
+    assert "mark each with Ctrl+Enter" in keeper.messages
+
+
+def test_each_hit_is_opened_selected_and_heard(keeper):
+    find(keeper, "h")
+    keeper.press("Down")
+    keeper.settle()
+    assert open_name(keeper) == "b.wav"
+    assert (keeper.selection.start, keeper.selection.end) == (1.2, 1.6)
+    assert keeper.heard == [(1.2, 1.6), (1.2, 1.6)]
+
+
+def test_finding_works_on_one_recording_and_sees_its_unsaved_edits(labeller):
+    labeller.click("phones", 1.0)
+    labeller.type("q")
+    labeller.press("Return")
+    assert [hit.start for hit in find(labeller, "q").rows.hits] == [0.8]
+
+
+def test_a_bad_pattern_is_explained_in_the_panel(keeper):
+    QTest.keyClicks(keeper.window.corpus.find.match, "P")
+    assert "not a valid pattern" in find(keeper, "(").result.text()
+
+
+def test_a_replacement_is_previewed_spares_unticked_hits_and_is_taken_back(keeper, folder):
+    panel = find(keeper, "ʃ")
+    panel.replacement.setFocus()
+    keeper.type("sh")
+    assert [panel.rows.new_label(row) for row in (0, 1)] == ["sh", "sh"]
+    assert labels_of(folder / "a.wav") == PHONES.labels
+    keeper.press("Ctrl+F", "Return")
+    keeper.settle()
+    keeper.press("Down")
+    keeper.settle()
+    click_row(panel.list, 0, x=10)
+    keeper.settle()
+    keeper.push("Replace")
+    keeper.settle()
+    assert (labels_of(folder / "a.wav")[1], labels_of(folder / "b.wav")[1]) == ("ʃ", "sh")
+    keeper.press("Ctrl+PgDown")
+    keeper.settle()
+    assert (open_name(keeper), keeper.tier().labels[1]) == ("b.wav", "sh")
+    keeper.push("Take back")
+    keeper.settle()
+    assert labels_of(folder / "b.wav") == keeper.tier().labels == PHONES.labels
+    assert not keeper.document.modified
+
+
+def test_clicking_an_outlier_opens_and_plays_it(keeper, folder):
+    edges = (0, 0.06, 0.12, 0.19, 0.25, 0.32, 0.38, 3)
+    labels = replace(
+        keeper.document.annotation, end=3, tiers=(IntervalTier("phones", edges, ("s",) * 7),)
+    )
+    write_labels(labels, folder / "c.TextGrid")
+    keeper.choose("statistics")
+    keeper.settle()
+    page = keeper.window.corpus.statistics
+    assert "Recordings with phones: 3. Phones: 15." in page.totals.text()
+    assert not page.grab().isNull()
+    ((x, y),) = page.durations.positions()
+    QTest.mouseClick(page.durations, LEFT, PLAIN, QPoint(round(x), round(y)))
+    keeper.settle()
+    assert (open_name(keeper), keeper.heard[-1]) == ("c.wav", (0.38, 3))
+    assert "s lasts 2620 ms" in page.reading.text()
+
+
+def test_the_vowel_chart_puts_front_vowels_left_and_open_ones_low(user, tmp_path):
+    audio = add_sample(tmp_path / "a.wav")
+    vowels = IntervalTier("phones", (0, 0.28, 0.33, 0.68, 0.8, 2.99), ("", "i", "", "ɑ", ""))
+    write_labels(annotation_of(vowels), audio.with_suffix(".TextGrid"))
+    user.open(audio)
+    user.choose("statistics")
+    user.settle()
+    chart = user.window.corpus.statistics.vowels
+    (front_x, close_y), (back_x, open_y) = chart.positions()
+    assert front_x < back_x and close_y < open_y
+    QTest.keyClick(chart, Qt.Key.Key_Right)
+    assert user.heard == [(0.28, 0.33)] and not chart.grab().isNull()
+
+
+def test_an_export_that_would_lose_a_tier_asks_first(keeper, folder, tmp_path):
+    keeper.window.corpus.batches.export(Export(folder, tmp_path / "out", Kind.TIMIT))
+    keeper.settle()
+    assert "point tiers" in keeper.messages and not (tmp_path / "out").exists()
+    keeper.push("Export anyway")
+    keeper.settle()
+    assert "Recordings: 2. Files: 8." in keeper.messages
