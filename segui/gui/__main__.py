@@ -33,7 +33,7 @@ def show_sample(picture: Path | None) -> int:
         _wait_for_calm(window)
         for message in window.session.messages.shown.values():
             print(message.text, file=sys.stderr)
-        window.statusBar().clearMessage()
+        window.status.pointer.clear()
         picture.parent.mkdir(parents=True, exist_ok=True)
         if not (written := window.grab().save(str(picture))):
             print(

@@ -9,25 +9,24 @@ import numpy as np
 from algorithms.arrays import FloatArray
 from segui.audio.recording import Recording
 
-#: Samples in a block of the finest level.
-BLOCK = 128
-
 _FACTOR = 4
 _LEVELS = 7
-_CHUNK = BLOCK * _FACTOR ** (_LEVELS - 1)
+_CHUNK = 1 << 19
 
 
 class Peaks:
     """A pyramid that is filled a chunk at a time, on any thread, and reads as silence until then.
 
-    `height` is the greatest magnitude found so far.
+    `block` is the samples in a block of the finest level, and `height` the greatest magnitude
+    found so far.
     """
 
     def __init__(self, recording: Recording) -> None:
         self._recording = recording
+        self.block = 128 if recording.frames > 4 * _CHUNK else 16
         self._missing = set(range(math.ceil(recording.frames / _CHUNK)))
         self._levels = [
-            np.zeros((2, math.ceil(recording.frames / (BLOCK * _FACTOR**level))), np.float32)
+            np.zeros((2, math.ceil(recording.frames / (self.block * _FACTOR**level))), np.float32)
             for level in range(_LEVELS)
         ]
         self.height = 0.0
@@ -45,20 +44,20 @@ class Peaks:
         start = chunk * _CHUNK
         low = high = self._recording.read(start, min(start + _CHUNK, self._recording.frames))
         for level, extremes in enumerate(self._levels):
-            firsts = np.arange(0, len(low), _FACTOR if level else BLOCK)
+            firsts = np.arange(0, len(low), _FACTOR if level else self.block)
             low, high = np.minimum.reduceat(low, firsts), np.maximum.reduceat(high, firsts)
-            offset = start // (BLOCK * _FACTOR**level)
+            offset = start // (self.block * _FACTOR**level)
             extremes[:, offset : offset + len(low)] = low, high
-        self.height = max(self.height, -float(low[0]), float(high[0]))
+        self.height = max(self.height, -float(low.min()), float(high.max()))
         self._missing.discard(chunk)
 
     def envelope(self, start: float, end: float, columns: int) -> tuple[FloatArray, FloatArray]:
         """The lowest and highest sample in each of `columns` equal parts of a stretch of time."""
         rate = self._recording.rate
-        blocks = (end - start) * rate / columns / BLOCK
+        blocks = (end - start) * rate / columns / self.block
         level = min(int(math.log(max(blocks / 2, 1), _FACTOR)), _LEVELS - 1)
         low, high = self._levels[level]
-        scale = rate / (BLOCK * _FACTOR**level)
+        scale = rate / (self.block * _FACTOR**level)
         return extremes_of(low, high, start * scale, end * scale, columns)
 
 

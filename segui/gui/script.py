@@ -57,7 +57,8 @@ class Script(QObject):
     """`transcript` follows the typing, or `problem` says why it cannot; `changed` tells of both.
 
     `aligned` is the wording that the labels were made from, and `highlighted` the text that is
-    selected in the transcript's panel. `encoding` is the user's answer for ambiguous files.
+    selected in the transcript's panel. `encoding` is the user's answer for ambiguous files,
+    and `usual_language` that of the open corpus.
     """
 
     changed = Signal()
@@ -71,6 +72,7 @@ class Script(QObject):
         self.problem = self.highlighted = ""
         self.aligned = Wording()
         self.encoding: str | None = None
+        self.usual_language: str | None = None
         self._resting = QTimer(self, singleShot=True, interval=250)
         self._resting.timeout.connect(self.refresh)
         document.opened.connect(self._begin)
@@ -103,6 +105,7 @@ class Script(QObject):
             dictionary=Path(now.dictionary) if now.dictionary else None,
             model=Path(model) if model else None,
             encoding=self.encoding,
+            usual_language=self.usual_language,
             options={
                 option: now.options[key] for option, key in keys.items() if key in now.options
             },

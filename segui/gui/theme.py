@@ -81,8 +81,10 @@ QPushButton:disabled { background: $window; }
 #banner[kind="error"] { background: $paper; border-left-color: $error; }
 #banner[kind="warning"] { background: $paper; border-left-color: $doubt; }
 #cell { border: 2px solid $accent; background: $paper; }
-QDockWidget { font-weight: 600; }
-QDockWidget::title { background: $window; padding: 6px 8px 2px 8px; }
+#title { font-weight: 600; }
+QCheckBox::indicator:unchecked, QRadioButton::indicator:unchecked {
+    width: 12px; height: 12px; background: $paper; border: 1px solid $muted; border-radius: 2px; }
+QRadioButton::indicator:unchecked { border-radius: 7px; }
 QSplitter::handle { background: $line; }
 QStatusBar { border-top: 1px solid $line; }
 QStatusBar::item { border: 0; }
@@ -113,7 +115,7 @@ class Theme(QObject):
 
     @property
     def style_sheet(self) -> str:
-        """It styles these object names: primary, link, muted, problem and heading."""
+        """It styles these object names: primary, link, muted, problem, heading and title."""
         return _SHEET.substitute(asdict(self.colours))
 
     def _choose(self) -> None:

@@ -26,6 +26,7 @@ from segui.gui.corpus.parts import CorpusParts
 from segui.gui.lanes.stack import LaneStack
 from segui.gui.panels.banners import Banners
 from segui.gui.panels.compare import CompareDialog
+from segui.gui.panels.dock import Dock
 from segui.gui.panels.ipa import IpaPalette
 from segui.gui.panels.method import MethodPanel
 from segui.gui.panels.status import StatusBar
@@ -65,9 +66,7 @@ class MainWindow(QMainWindow):
         self, name: str, title: str, panel: QWidget, area: Qt.DockWidgetArea
     ) -> QDockWidget:
         """A panel whose place is remembered, and which the View menu shows and hides."""
-        dock = QDockWidget(title, self)
-        dock.setObjectName(name)
-        dock.setWidget(panel)
+        dock = Dock(name, title, panel, self)
         self.addDockWidget(area, dock)
         self.session.commands.menus["view"].addAction(dock.toggleViewAction())
         return dock

@@ -28,7 +28,7 @@ def test_dragging_over_the_sound_selects_and_moves_no_boundary(labeller):
 
 def test_tab_and_space_play_the_selection_and_shift_tab_the_view(labeller):
     labeller.click("phones", 0.6)
-    labeller.press("Tab", "Ctrl+L", "Space", "Ctrl+L", "Ctrl+H", "Shift+Tab")
+    labeller.press("Tab", "Ctrl+L", "Space", "Ctrl+L", "Ctrl+Shift+H", "Shift+Tab")
     assert labeller.heard == [(0.4, 0.8), (0.4, 0.8, "loop"), (0, 2, "slow")]
 
 

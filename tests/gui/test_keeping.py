@@ -140,12 +140,12 @@ def test_an_untouched_result_is_saved_as_automatic_and_a_corrected_one_is_not(us
 
 
 def test_the_user_chooses_an_ambiguous_encoding(user, tmp_path):
-    (tmp_path / "a.txt").write_bytes("ЮГ".encode("koi8-r"))
+    (tmp_path / "a.txt").write_bytes("й".encode("cp1251"))
     user.open(tone(tmp_path / "a.wav"))
-    for name in ("cp1251", "koi8"):
-        user.push(name.upper())
+    for button, words in (("Cyrillic (Windows)", "й"), ("Western", "é"), ("Cyrillic (Win", "й")):
+        user.push(button)
         user.settle()
-        assert user.document.words == {"koi8": "ЮГ", "cp1251": "аз"}[name]
+        assert user.document.words == words
 
 
 def test_a_lossy_export_says_so_first(user, tmp_path):
@@ -229,7 +229,6 @@ def test_a_sample_is_copied_before_it_is_edited(user, user_folder):
     shipped = sorted((RESOURCES / "samples").iterdir())
     user.push("Russian sample")
     user.settle()
-    user.press("Ctrl+S")
     assert any(user.tier().labels) and (user_folder / "samples" / "russian.TextGrid").exists()
     assert sorted((RESOURCES / "samples").iterdir()) == shipped
 

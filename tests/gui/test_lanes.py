@@ -76,7 +76,7 @@ def test_formants_and_pitch_show_in_speech_and_not_in_silence(launch, tmp_path, 
 
 
 def test_doubt_shows_by_size_and_a_pin_takes_its_place(labeller):
-    doubted = replace(PHONES, doubt={0.4: 0.02, 0.8: 0.2, 1.2: 0.4, 1.6: 0.9})
+    doubted = replace(PHONES, doubt={0.4: 0.02, 0.8: 0.15, 1.2: 0.4, 1.6: 0.9})
     labeller.document.apply("", replace_tier(labeller.document.annotation, 1, doubted))
 
     def areas(colour):

@@ -6,7 +6,7 @@ import functools
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, Qt, Signal
 
 from algorithms.errors import SeguiError
 from segui.annotation.arranging import stacked
@@ -101,12 +101,19 @@ class Opening(QObject):
         return True
 
     def open_sample(self, name: str) -> None:
-        """Open the user's copy of a sample, and segment it if it has no labels yet."""
+        """Open the user's copy of a sample; the first time, segment it and save the result."""
+        document = self._session.document
 
         def segment() -> None:
-            source = self._session.document.source
+            source = document.source
             if source and source.opened.status is Status.NEW and not source.opened.recovered:
+                once = Qt.ConnectionType.SingleShotConnection
+                document.changed.connect(functools.partial(keep, source), once)
                 self._session.commands["segment"].trigger()
+
+        def keep(source: Source) -> None:
+            if document.source is source and document.annotation == document.machine_made:
+                self._saving.save()
 
         self.open_path(copy_of_sample(name), segment)
 

@@ -23,6 +23,7 @@ class Playing(QObject):
         self._session, self._lanes = session, lanes
         self.player = Player(session.memory.now.device or None)
         self._asked = self._looked = False
+        self._told: str | None = None
         self._worker = session.tasks.worker()
         self._ticking = QTimer(self, interval=_FRAME_MS)
         self._ticking.timeout.connect(self._tick)
@@ -48,7 +49,9 @@ class Playing(QObject):
         )
         commands.separate("play")
         commands.toggle("play", "loop", self.tr("&Loop"), "Ctrl+L", picture="loop")
-        commands.toggle("play", "half_speed", self.tr("&Half speed"), "Ctrl+H", picture="half")
+        commands.toggle(
+            "play", "half_speed", self.tr("&Half speed"), "Ctrl+Shift+H", picture="half"
+        )
         commands.toggle("play", "audition", self.tr("Hear a &boundary after moving it"))
         self._devices = commands.submenu("play", self.tr("&Device"))
         self._devices.aboutToShow.connect(self._list_devices)
@@ -132,13 +135,18 @@ class Playing(QObject):
             messages.dismiss("sound")
         elif self._asked:
             messages.warn(problem, topic="sound")
-        else:
-            messages.say(problem)
+        elif problem != self._told:
+            self._tell(problem)
+
+    def _tell(self, problem: str | None) -> None:
+        """Once is enough for sounds that the user did not ask for."""
+        self._told = problem
+        if problem:
+            self._session.messages.say(problem)
 
     def _look_for_sound(self) -> None:
         def look() -> None:
-            say = self._session.messages.say
-            self._worker.submit(lambda progress: sound_problem(), lambda line: line and say(line))
+            self._worker.submit(lambda progress: sound_problem(), self._tell)
 
         if not self._looked:
             self._looked = True

@@ -80,9 +80,15 @@ class Rereading(QObject):
             self.reload()
             self._ask_encoding(encodings)
 
+        titles = {
+            "cp1251": self.tr("Cyrillic (Windows)"),
+            "koi8-u": self.tr("Cyrillic (KOI8)"),
+            "cp866": self.tr("Cyrillic (DOS)"),
+            "cp1252": self.tr("Western"),
+        }
         self._session.messages.offer(
             self.tr("The text could be in several encodings. If it looks wrong, read it as:"),
-            {name.upper(): functools.partial(read_as, name) for name in encodings},
+            {titles.get(name, name): functools.partial(read_as, name) for name in encodings},
             topic="encoding",
         )
 

@@ -20,7 +20,7 @@ from segui.gui.session import Session
 
 _COLUMNS = 256
 #: The fewest pixels between formant dots.
-_DOTS_APART = 3.5
+_DOTS_APART = 3.3
 
 
 class SpectrogramLane(SignalLane):
@@ -39,7 +39,7 @@ class SpectrogramLane(SignalLane):
     def draw_gutter(self, canvas: Canvas) -> None:
         top = self._ceiling()
         canvas.title(self.tr("Frequency, Hz"))
-        canvas.scale(ticks(0, top, canvas.height / 26), lambda hz: canvas.height * (1 - hz / top))
+        canvas.scale(ticks(0, top, canvas.height / 32), lambda hz: canvas.height * (1 - hz / top))
 
     def draw_backdrop(self, canvas: Canvas) -> None:
         now, axis, tracking = self.session.memory.now, canvas.axis, self._tracking
@@ -89,13 +89,13 @@ class SpectrogramLane(SignalLane):
         frames, numbers = np.nonzero(hertz < self._ceiling())
         x = canvas.axis.x(times[frames])
         y = canvas.height * (1 - hertz[frames, numbers] / self._ceiling())
-        canvas.dots(x, y, canvas.colours.formant, 2.0 if canvas.axis.pixel < 0.001 else 1.5)
+        canvas.dots(x, y, canvas.colours.formant, 2.0 if canvas.axis.pixel < 0.004 else 1.5)
 
     def _draw_pitch(self, canvas: Canvas, tracks: Tracks) -> None:
         now, colours = self.session.memory.now, canvas.colours
         low, high = now.pitch_floor, now.pitch_ceiling
         x = canvas.axis.x(tracks.times)
-        y = canvas.height * (1 - (tracks.frequencies[:, 0] - low) / (high - low))
+        y = canvas.height * (1 - np.log(tracks.frequencies[:, 0] / low) / math.log(high / low))
         changes = np.flatnonzero(np.diff(np.isfinite(y), prepend=False, append=False))
         for first, last in changes.reshape(-1, 2):
             for shift, colour in ((-2, colours.paper), (2, colours.paper), (0, colours.pitch)):

@@ -13,7 +13,7 @@ from segui.gui.lanes.canvas import GUTTER, Canvas
 from segui.gui.theme import Colours, faded
 
 #: The doubts from which a boundary gets a small, a large and a lettered flag.
-_FLAGS = (0.15, 0.3, 0.5)
+_FLAGS = (0.1, 0.25, 0.5)
 _MARK = 16
 #: Pixels to an item, under which its label, then its flag, then its line is left out.
 _ROOM_FOR_TEXT, _ROOM_FOR_MARKS, _ROOM_FOR_LINES = 7, 8, 4
@@ -25,7 +25,8 @@ def draw_intervals(canvas: Canvas, tier: IntervalTier, row: QRectF) -> None:
     if _is_crowded(canvas, last - first, row):
         return
     edges = tier.edges[first : last + 1]
-    canvas.rules(edges[first == 0 :], QColor(canvas.colours.accent), row.top(), row.height())
+    inner = tier.edges[max(first, 1) : min(last + 1, len(tier))]
+    canvas.rules(inner, QColor(canvas.colours.accent), row.top(), row.height())
     right_edge, start, pixel = GUTTER + axis.width, axis.start, axis.pixel
     xs = [GUTTER + (time - start) / pixel for time in edges]
     xs[0], xs[-1] = max(xs[0], GUTTER), min(xs[-1], right_edge)
@@ -97,7 +98,7 @@ def _metrics(description: str) -> QFontMetricsF:
 def _marks(colours: Colours, ratio: float) -> list[QPixmap]:
     """The three flags, then the pin."""
     marks, middle = [], _MARK / 2 + 0.5
-    for size in (3.5, 5.5, 7.5, None):
+    for size in (4, 5.7, 7.5, None):
         mark = QPixmap(round(_MARK * ratio), round(_MARK * ratio))
         mark.setDevicePixelRatio(ratio)
         mark.fill(Qt.GlobalColor.transparent)

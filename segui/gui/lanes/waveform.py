@@ -14,7 +14,7 @@ from segui.gui.lanes.canvas import GUTTER, Canvas, ticks
 from segui.gui.lanes.gestures import Drag
 from segui.gui.lanes.signal_lane import SignalLane
 from segui.gui.lanes.tiles import Stretch, Tiles
-from segui.gui.peaks import BLOCK, extremes_of
+from segui.gui.peaks import extremes_of
 from segui.gui.session import Session
 
 _TILE = 1 << 16
@@ -43,7 +43,9 @@ class WaveformLane(SignalLane):
         rate, top = source.recording.rate, self._top()
         columns = round(axis.width * (2 if canvas.is_vector else canvas.ratio))
         per_column = axis.span * rate / columns
-        first, samples = self._in_view(axis.start, axis.end) if per_column < BLOCK else (0, None)
+        first, samples = (
+            self._in_view(axis.start, axis.end) if per_column < source.peaks.block else (0, None)
+        )
         if samples is None:
             draw_envelope(canvas, *source.peaks.envelope(axis.start, axis.end, columns), top)
         elif per_column > 3:

@@ -22,14 +22,14 @@ def keys_in(menu: QMenu, prefix: str = "") -> Iterator[tuple[str, str]]:
             keys = (
                 key.toString(QKeySequence.SequenceFormat.NativeText) for key in action.shortcuts()
             )
-            yield ", ".join(keys), prefix + action.iconText().removesuffix("…")
+            yield ", ".join(keys), prefix + action.text().replace("&", "").removesuffix("…")
 
 
 class KeysDialog(QDialog):
     def __init__(self, session: Session) -> None:
         super().__init__(session.window)
         self.setWindowTitle(self.tr("Keys and mouse"))
-        self.resize(1040, 640)
+        self.resize(1040, 660)
         menus = session.commands.menus.values()
         sections = [(menu.menuAction().iconText(), list(keys_in(menu))) for menu in menus]
         sections.append((self.tr("Mouse and typing"), self._gestures()))

@@ -15,7 +15,8 @@ from segui.gui.panels.plain import plain_label
 from segui.gui.session import Session
 
 _GAP = "     "
-_REMARK_MS = 6000
+_REMARK_MS = 8000
+_UNDISTURBED_MS = 2500
 #: Seconds of work after which the time left is worth guessing.
 _LONG = 3.0
 
@@ -26,7 +27,7 @@ class StatusBar(QStatusBar):
         self._session, self._tracking = session, lanes.tracking
         self.setSizeGripEnabled(False)
         self.setContentsMargins(8, 0, 6, 0)
-        self.chosen, self.pointer = plain_label(wrap=False), plain_label("", "muted", wrap=False)
+        self.chosen, self.pointer = plain_label(wrap=False), plain_label(wrap=False)
         self._task, self._bar = QLabel(textFormat=Qt.TextFormat.PlainText), QProgressBar()
         self._bar.setTextVisible(False)
         self._bar.setFixedWidth(140)
@@ -38,16 +39,17 @@ class StatusBar(QStatusBar):
         # Fixed shares keep a changing text from laying the whole window out again.
         for label in (self.chosen, self.pointer):
             label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-        self.addWidget(self.chosen, 2)
-        self.addWidget(self.pointer, 3)
+        self.addWidget(self.chosen, 1)
+        self.addWidget(self.pointer, 2)
         for part in (self._task, self._bar, self.cancel):
             self.addPermanentWidget(part)
 
+        self._fading = QTimer(self, singleShot=True, interval=_REMARK_MS)
+        self._fading.timeout.connect(self.pointer.clear)
         self._ticking = QTimer(self, interval=100)
         self._ticking.timeout.connect(self._show_task)
         session.tasks.changed.connect(self._show_task)
-        session.messages.said.connect(lambda text: self.showMessage(text, _REMARK_MS))
-        session.selection.changed.connect(self.clearMessage)
+        session.messages.said.connect(self._remark)
         session.selection.changed.connect(self._show_selection)
         session.document.changed.connect(self._show_selection)
         for lane in lanes.lanes:
@@ -58,6 +60,11 @@ class StatusBar(QStatusBar):
         if name := next(reversed(self._session.tasks.running), None):
             self._session.tasks.cancel(name)
             self._session.messages.say(self.tr("Cancelled."))
+
+    def _remark(self, text: str) -> None:
+        """It borrows the place of the pointer's read-outs."""
+        self.pointer.setText(text)
+        self._fading.start()
 
     def _show_task(self) -> None:
         task = next(reversed(self._session.tasks.running.values()), None)
@@ -97,6 +104,9 @@ class StatusBar(QStatusBar):
         self.chosen.setText(_GAP.join(parts))
 
     def _show_pointer(self, pointing: tuple[float, str] | None) -> None:
+        if self._fading.remainingTime() > _REMARK_MS - _UNDISTURBED_MS:
+            return
+        self._fading.stop()
         if pointing is None:
             self.pointer.clear()
             return

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QPushButton, QToolBar
+from PySide6.QtWidgets import QPushButton, QToolBar, QToolButton
 
 from algorithms.methods import NAMES
 from segui.gui.panels.choices import PreferenceBox
@@ -38,8 +38,17 @@ class ToolBar(QToolBar):
         commands.bind(self.segment, "segment")
         self.addWidget(self.segment)
         self.addSeparator()
-        self._add_groups("doubted accept")
-        self.addAction(commands["export"])
+        self._add_titled("doubted", self.tr("Next doubt"))
+        self._add_titled("accept", self.tr("Accept"))
+        self.addSeparator()
+        self._add_titled("export", self.tr("Export"))
+
+    def _add_titled(self, name: str, title: str) -> None:
+        action = self._commands[name]
+        action.setIconText(title)
+        self.addAction(action)
+        if isinstance(button := self.widgetForAction(action), QToolButton):
+            button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
 
     def _add_groups(self, *groups: str) -> None:
         for group in groups:

@@ -15,7 +15,7 @@ from segui.gui.commands import literal
 from segui.gui.panels.plain import plain_label, plain_tip
 from segui.gui.session import Session
 
-_WIDTH = 520
+_NAME_WIDTH = 260
 
 
 class Welcome(QWidget):
@@ -34,7 +34,6 @@ class Welcome(QWidget):
 
     def _make_card(self) -> QWidget:
         card, commands = QWidget(), self._session.commands
-        card.setMinimumWidth(_WIDTH)
         logo, name = QLabel(), QLabel("segui")
         logo.setPixmap(self.windowIcon().pixmap(56, 56))
         name.setFont(QFont(self.font().family(), 26, QFont.Weight.DemiBold))
@@ -51,16 +50,16 @@ class Welcome(QWidget):
             _button(title, "link", functools.partial(self._opening.open_sample, sample))
             for sample, title in self._opening.samples.items()
         ]
-        lists.addLayout(_list(self.tr("Try it"), samples), 1)
+        lists.addLayout(_list(self.tr("Try it"), samples))
         if recent := [self._recent(Path(each)) for each in self._session.memory.now.recent]:
-            lists.addLayout(_list(self.tr("Recent"), recent), 2)
+            lists.addLayout(_list(self.tr("Recent"), recent))
         column.addLayout(lists)
         first.setFocus()
         return card
 
     def _recent(self, path: Path) -> QPushButton:
         name = str(Path(path.parent.name, path.name))
-        shown = self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideLeft, _WIDTH // 2)
+        shown = self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideLeft, _NAME_WIDTH)
         button = _button(literal(shown), "link", lambda: self._opening.open_path(path))
         button.setToolTip(plain_tip(str(path)))
         return button

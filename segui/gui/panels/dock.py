@@ -1,0 +1,32 @@
+"""A panel at the window's side."""
+
+from __future__ import annotations
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtWidgets import QDockWidget, QHBoxLayout, QToolButton, QWidget
+
+from segui.gui.icons import icon
+from segui.gui.panels.plain import plain_label
+from segui.gui.theme import LIGHT
+
+
+class Dock(QDockWidget):
+    """Its title bar is our own, as the style's buttons cannot be seen in the dark theme."""
+
+    def __init__(self, name: str, title: str, panel: QWidget, parent: QWidget) -> None:
+        super().__init__(title, parent)
+        self.setObjectName(name)
+        self.setWidget(panel)
+        heading, close = plain_label(title, "title", wrap=False), QToolButton()
+        self.windowTitleChanged.connect(heading.setText)
+        close.setIcon(icon("close", LIGHT.muted))
+        close.setIconSize(QSize(14, 14))
+        close.setToolTip(self.tr("Hide. The View menu brings it back."))
+        close.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        close.clicked.connect(self.close)
+        bar = QWidget()
+        row = QHBoxLayout(bar)
+        row.setContentsMargins(8, 2, 2, 0)
+        row.addWidget(heading, 1)
+        row.addWidget(close)
+        self.setTitleBarWidget(bar)

@@ -1,0 +1,78 @@
+"""The longest that the window's thread is held up while each method runs, compilation included.
+
+Usage: python -m tests.benchmarks.window_stalls [METHOD...]
+
+Each method runs on a minute of speech in a new process with an empty compiler cache. On a busy
+machine the clock also counts other programs, so the work done by this process during the stall
+is given too.
+"""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from itertools import pairwise
+from pathlib import Path
+
+import numpy as np
+import soundfile
+from PySide6.QtCore import QEventLoop, Qt, QTimer
+
+from algorithms.methods import NAMES
+from segui.gui.app import editor, leave
+from tests.benchmarks.window_inputs import SAMPLE, new_user
+from tests.gui.user import User
+
+REPEATS = 20
+
+
+def watch(method, path):
+    with editor() as window:
+        user, loop, ticks = User(window), QEventLoop(), []
+        user.prefer(method=method)
+        window.resize(1366, 768)
+        window.show()
+        user.activate()
+        user.open(path)
+
+        def tick():
+            ticks.append((time.perf_counter(), time.process_time()))
+            if len(ticks) == 1:
+                user.press("Ctrl+R")
+            elif not user.session.tasks.busy:
+                QTimer.singleShot(50, loop.quit)
+
+        timer = QTimer(interval=2, timerType=Qt.TimerType.PreciseTimer, timeout=tick)
+        timer.start()
+        loop.exec()
+        assert len(user.tier()) > 100, user.messages
+        gaps = 1000 * np.array([np.subtract(late, early) for early, late in pairwise(ticks)])
+        print(
+            f"{method:12} ran {ticks[-1][0] - ticks[0][0]:5.1f} s; longest stall "
+            f"{gaps[:, 0].max():3.0f} ms, or {gaps.min(axis=1).max():3.0f} ms of our own work",
+            flush=True,
+        )
+        user.document.mark_saved()
+        window.close()
+        leave(window, 0)
+
+
+def main(methods):
+    samples, rate = soundfile.read(SAMPLE)
+    words = SAMPLE.with_suffix(".txt").read_text(encoding="utf-8")
+    for method in methods or NAMES:
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, "minute.wav")
+            soundfile.write(path, np.tile(samples, REPEATS), rate)
+            path.with_suffix(".txt").write_text(words * REPEATS, encoding="utf-8")
+            new_user()
+            command = [sys.executable, "-m", __spec__.name, "--watch", method, path]
+            subprocess.run(command, env=os.environ | {"NUMBA_CACHE_DIR": folder}, check=True)
+
+
+if __name__ == "__main__":
+    if sys.argv[1:2] == ["--watch"]:
+        watch(sys.argv[2], Path(sys.argv[3]))
+    else:
+        main(sys.argv[1:])
