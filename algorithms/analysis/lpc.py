@@ -32,10 +32,10 @@ def levinson(autocorrelation: FloatArray, predictor: FloatArray) -> None:
 
 
 @kernel
-def refine_roots(polynomial: FloatArray, roots: NDArray[np.complex128]) -> None:
-    """Move `roots` onto those of the monic `polynomial`, by the Durand-Kerner iteration."""
-    for _ in range(60):
-        worst = 0.0
+def refine_roots(polynomial: FloatArray, roots: NDArray[np.complex128], rounds: int) -> bool:
+    """Move `roots` toward those of the monic `polynomial` (Durand-Kerner); say if they arrived."""
+    for _ in range(rounds):
+        moved = 0.0
         for i in range(len(roots)):
             z = roots[i]
             value, spread = 1 + 0j, 1 + 0j
@@ -45,9 +45,10 @@ def refine_roots(polynomial: FloatArray, roots: NDArray[np.complex128]) -> None:
                     spread *= z - roots[k]
             move = value * spread.conjugate() * (1 / (spread.real**2 + spread.imag**2 + 1e-300))
             roots[i] = z - move
-            worst = max(worst, move.real**2 + move.imag**2)
-        if worst < 1e-6:
-            return
+            moved += move.real**2 + move.imag**2
+        if moved < 1e-6:
+            return True
+    return False
 
 
 @kernel
@@ -60,15 +61,20 @@ def resonances(autocorrelations: FloatArray, ceiling: float) -> tuple[FloatArray
     frequencies = np.full((frames, order // 2), np.nan)
     bandwidths = np.full((frames, order // 2), np.nan)
     predictor = np.empty(order + 1)
-    roots = np.empty(order, np.complex128)
+    circle = np.empty(order, np.complex128)
     for k in range(order):
-        roots[k] = cmath.rect(0.9, 2 * math.pi * (k + 0.5) / order)
+        circle[k] = cmath.rect(0.9, 2 * math.pi * (k + 0.4) / order)
+    roots = circle.copy()
     for frame in range(frames):
+        if autocorrelations[frame, 0] <= 0:
+            continue
         levinson(autocorrelations[frame], predictor)
         # The last frame's roots are close. Turning them a little lets a pair become real.
         for k in range(order):
             roots[k] *= 1 + 0.002j
-        refine_roots(predictor, roots)
+        if not refine_roots(predictor, roots, 20):
+            roots = circle.copy()
+            refine_roots(predictor, roots, 200)
         found = 0
         for root in roots:
             if root.imag <= 0.01 or found == order // 2:

@@ -90,6 +90,11 @@ def test_sound_without_speech_has_no_formants(samples, tracker):
     assert np.isnan(found).all()
 
 
+def test_a_vowel_between_stretches_of_digital_silence_is_tracked():
+    samples, formants = spoken("e", "man")
+    assert middle(np.pad(samples, RATE), RATE) == pytest.approx(formants, rel=0.08)
+
+
 def test_every_vowel_of_a_long_conversation_is_tracked():
     turns = [spoken(name, speaker, seconds=0.3) for speaker in SPEAKERS for name in VOWELS] * 10
     found = track_formants(np.concatenate([samples for samples, _ in turns]), RATE).frequencies
