@@ -1,0 +1,79 @@
+"""A transcript as a row of slots for a trellis, and the tiers that a path through it gives."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from typing import NamedTuple
+
+from algorithms.errors import SeguiError
+from algorithms.methods.protocol import Result, Segment
+from algorithms.transcript import SILENCE, Phone, Transcript
+
+#: Nodes times frames: about 300 MB, or four minutes of speech at one node a phone.
+MOST_CELLS = 60_000_000
+
+
+class Slot(NamedTuple):
+    """A phone of the word with this index; with no word, a silence that may be passed over."""
+
+    phone: Phone
+    word: int | None = None
+
+    @property
+    def optional(self) -> bool:
+        return self.word is None
+
+
+@dataclass(frozen=True)
+class Chain:
+    transcript: Transcript
+    slots: tuple[Slot, ...]
+
+    @classmethod
+    def of(cls, transcript: Transcript | None, *, ends: bool = True, pauses: bool = True) -> Chain:
+        """The likeliest pronunciation, with optional silence at the `ends` and as `pauses`."""
+        if transcript is None or not transcript.phones:
+            raise SeguiError("This method needs a transcript. Give the words or the phones.")
+        slots = []
+        for index, word in enumerate(transcript.words):
+            if index and pauses:
+                slots.append(Slot(SILENCE))
+            slots += [Slot(phone, index) for phone in word.variants[0]]
+        if ends and not transcript.has_silences:
+            slots = [Slot(SILENCE), *slots, Slot(SILENCE)]
+        return cls(transcript, tuple(slots))
+
+    def is_pause(self, index: int) -> bool:
+        """Whether that slot is an optional silence between words."""
+        return self.slots[index].optional and 0 < index < len(self.slots) - 1
+
+    def check_fits(self, duration: float, step: float, frames: int, nodes: int) -> None:
+        """Refuse a trellis that has no path, or that would exhaust memory."""
+        count = len(self.transcript.phones)
+        if count > frames:
+            raise SeguiError(
+                f"The transcript is too long for its audio: {count} phones need at least "
+                f"{count * step:.3g} s, and there are {duration:.3g} s. Check that they belong together."
+            )
+        if nodes * frames > MOST_CELLS:
+            raise SeguiError(
+                f"{count} phones over {duration:.0f} s are too many for this method to hold in "
+                "memory. Use the method align, or segment one utterance at a time."
+            )
+
+    def result(
+        self, starts: Sequence[tuple[float, int]], duration: float, notices: tuple[str, ...]
+    ) -> Result:
+        """The tiers for the (start, slot index) of each slot that a path visits."""
+        slots = [self.slots[index] for _, index in starts]
+        edges = [0.0, *(start for start, _ in starts[1:]), duration]
+        phones = [Segment(edges[i], edges[i + 1], slot.phone.label) for i, slot in enumerate(slots)]
+        words = []
+        if not self.transcript.verbatim:
+            for word, group in groupby(range(len(slots)), key=lambda i: slots[i].word):
+                inside = list(group)
+                text = "" if word is None else self.transcript.words[word].text
+                words.append(Segment(edges[inside[0]], edges[inside[-1] + 1], text))
+        return Result(tuple(phones), tuple(words), notices=notices)

@@ -1,0 +1,115 @@
+"""Phone recognition by templates and the statistics of phone pairs, after Velichko (1970)."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from algorithms.arrays import FloatArray
+from algorithms.methods.dyad.cutting import SPACING, candidates, pieces
+from algorithms.methods.dyad.matching import best_phones, match, similarities
+from algorithms.methods.dyad.parameters import RATE, STEP, band_levels
+from algorithms.methods.dyad.search import PAIR_WEIGHT, PHONE_COST, readings
+from algorithms.methods.dyad.training import NAME, Knowledge, train
+from algorithms.methods.options import option
+from algorithms.methods.protocol import Alternative, Job, Method, Result
+from algorithms.progress import Progress
+
+#: Transcriptions are listed with up to this many phones more, or fewer, than the best has.
+_LISTED = 3
+
+
+@dataclass(frozen=True)
+class Options:
+    parameters: str = option(
+        "learned",
+        "Describe a segment by mixtures of 18 bands learned in training, or by the paper's 4 octaves",
+        choices=("learned", "octaves"),
+    )
+    spacing: float = option(
+        SPACING, "Segments of 14 ms per candidate boundary; the paper has 3", limits=(2, 6)
+    )
+    pair_weight: float = option(
+        PAIR_WEIGHT, "How much the statistics of phone pairs count; the paper has 1", limits=(0, 5)
+    )
+    phone_cost: float = option(
+        PHONE_COST, "What each phone costs; more chooses fewer phones", limits=(-5, 5)
+    )
+
+
+class _Transcription(NamedTuple):
+    """Of one piece: the (time, phone) of each start, and then of the pause after it."""
+
+    score: float
+    starts: list[tuple[float, int | None]]
+
+
+def run(job: Job, options: Options, progress: Progress) -> Result:
+    knowledge = Knowledge.of(job.model, options.parameters)
+    levels = band_levels(job.samples, progress.part(0, 0.1))
+    spans = list(pieces(levels[:, 0]))
+    lists = [
+        _transcribe(levels, span, knowledge, options) for span in progress.part(0.1, 1).over(spans)
+    ]
+    by_count: dict[int, Alternative] = {}
+    for chosen in sorted(_combinations(lists), key=lambda each: -sum(one.score for one in each)):
+        starts: dict[float, int | None] = {0.0: None}
+        for each in chosen:
+            starts.update(each.starts)
+        inside = ((time, phone) for time, phone in starts.items() if time < len(levels) * STEP)
+        phones = knowledge.inventory.segments(inside, job.duration, join=False)
+        by_count.setdefault(len(phones), Alternative(sum(each.score for each in chosen), phones))
+    ranked = tuple(by_count.values())
+    return Result(ranked[0].phones, alternatives=ranked)
+
+
+def _transcribe(
+    levels: FloatArray, span: slice, knowledge: Knowledge, options: Options
+) -> dict[int, _Transcription]:
+    """A piece's transcriptions, by how many more phones they have than its best."""
+    segments, templates = knowledge.describe(levels[span]), knowledge.templates
+    edges = candidates(segments, options.spacing)
+    matches = match(segments, similarities(segments, templates.segments), edges, templates)
+    arcs = best_phones(matches, templates)
+    phones, times = templates.phones[arcs.template], (span.start + arcs.first) * STEP
+    found = readings(arcs, phones, options.pair_weight * knowledge.pairs - options.phone_cost)
+    best = len(max(found, key=lambda each: each.score).arcs)
+    return {
+        len(path) - best: _Transcription(
+            score,
+            [
+                *zip(times[path].tolist(), phones[path].tolist(), strict=True),
+                (span.stop * STEP, None),
+            ],
+        )
+        for score, path in found
+        if abs(len(path) - best) <= _LISTED
+    }
+
+
+def _combinations(lists: Sequence[Mapping[int, _Transcription]]) -> Iterator[list[_Transcription]]:
+    """Every piece's best; then a phone more, or fewer, at a time, in the piece that loses least."""
+    yield [each[0] for each in lists]
+    for step in (1, -1):
+        extra = [0] * len(lists)
+        for _ in range(_LISTED):
+            losses = [
+                (each[now].score - each[now + step].score, index)
+                for index, (each, now) in enumerate(zip(lists, extra, strict=True))
+                if now + step in each
+            ]
+            if losses:
+                extra[min(losses)[1]] += step
+                yield [each[now] for each, now in zip(lists, extra, strict=True)]
+
+
+METHOD = Method(
+    name=NAME,
+    summary="Phones without a transcript, by templates and phone-pair statistics, with a ranked list",
+    options=Options,
+    run=run,
+    rate=RATE,
+    model=NAME,
+    train=train,
+)
