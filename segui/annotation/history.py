@@ -25,7 +25,7 @@ class _Run(Generic[T]):
 
     @classmethod
     def between(cls, wanted: tuple[T, ...], base: tuple[T, ...]) -> _Run[T]:
-        head = _shared(wanted, base)
+        head = len(base) if wanted is base else _shared(wanted, base)
         tail = _shared(wanted[head:][::-1], base[head:][::-1])
         return cls(head, wanted[head : len(wanted) - tail], tail)
 
@@ -119,36 +119,44 @@ class History:
         """
         if annotation == self.current:
             return False
-        before = self.current
-        if run is not None and run == self._run:
-            step = self._past.pop()
-            title, before = step.title, step.upon(before)
+        if run is None or run != self._run:
+            self._push(title)
+        self.current, self._run = annotation, run
         self._future.clear()
-        self.current = annotation
-        if annotation == before:
-            self._run = None
-        else:
-            self._past.append(_Step.between(title, before, annotation))
-            self._run = run
+        if annotation == self._past[-1].upon(annotation):
+            self._pop()
         return True
 
     def amend(self, annotation: Annotation) -> None:
         """Make `annotation` current as part of the last step, whose run may then go on."""
-        step = self._past.pop()
-        self._past.append(_Step.between(step.title, step.upon(self.current), annotation))
         self.current = annotation
 
     def undo(self) -> bool:
-        return self._travel(self._past, self._future)
+        if not self._past:
+            return False
+        left, title = self.current, self._pop()
+        self._future.append(_Step.between(title, left, self.current))
+        return True
 
     def redo(self) -> bool:
-        return self._travel(self._future, self._past)
-
-    def _travel(self, source: list[_Step], target: list[_Step]) -> bool:
-        if not source:
+        if not self._future:
             return False
-        step = source.pop()
-        left, self.current = self.current, step.upon(self.current)
-        target.append(_Step.between(step.title, left, self.current))
-        self._run = None
+        step = self._future.pop()
+        self._push(step.title)
+        self.current, self._run = step.upon(self.current), None
         return True
+
+    def _push(self, title: str) -> None:
+        """The last step is kept whole, since the state that follows it may still change."""
+        if self._past:
+            last = self._past[-1]
+            self._past[-1] = _Step.between(last.title, last.upon(self.current), self.current)
+        self._past.append(_Step(title, self.current, self.current.tiers))
+
+    def _pop(self) -> str:
+        step = self._past.pop()
+        self.current, self._run = step.upon(self.current), None
+        if self._past:
+            before = self._past[-1].upon(self.current)
+            self._past[-1] = _Step(self._past[-1].title, before, before.tiers)
+        return step.title

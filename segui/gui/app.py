@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 import logging
 import os
 import sys
@@ -13,6 +12,7 @@ from pathlib import Path
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
+from segui.gui.interpreter import responsive
 from segui.gui.languages import install_translations
 from segui.gui.logs import start_log, stop_log
 from segui.gui.preferences import Memory
@@ -47,15 +47,10 @@ def editor() -> Iterator[MainWindow]:
     translators = install_translations(memory.now.interface_language)
     window = MainWindow(memory)
     usual_hook, sys.excepthook = sys.excepthook, lambda kind, error, trace: _tell(window, error)
-    # The window's thread asks for the interpreter many times in a frame, and must not wait long.
-    usual_turn = sys.getswitchinterval()
-    sys.setswitchinterval(0.0005)
-    gc.freeze()
     try:
-        yield window
+        with responsive(lambda: window.session.tasks.busy or window.playing.player.playing):
+            yield window
     finally:
-        gc.unfreeze()
-        sys.setswitchinterval(usual_turn)
         sys.excepthook = usual_hook
         for translator in translators:
             application.removeTranslator(translator)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
@@ -18,35 +19,50 @@ from segui.corpus.work import Status, Work
 from segui.gui.peaks import Peaks
 
 
+class Sound(NamedTuple):
+    recording: Recording
+    peaks: Peaks
+
+
 @dataclass(frozen=True, eq=False)
 class Source:
     """A recording with all that the window needs to show it at once."""
 
-    recording: Recording
+    sound: Sound
     store: Store
     opened: Opened
-    peaks: Peaks
+
+    @property
+    def recording(self) -> Recording:
+        return self.sound.recording
+
+
+def load_sound(audio: Path, channel: int | None = None) -> Sound:
+    """Read a recording's header and its first seconds. Any thread may call it."""
+    recording = open_recording(audio, channel)
+    peaks = Peaks(recording)
+    peaks.fill(0)
+    return Sound(recording, peaks)
 
 
 def load_source(
-    files: Files | Path, *, channel: int | None = None, encoding: str | None = None
+    files: Files | Path, *, sound: Sound | None = None, encoding: str | None = None
 ) -> Source:
-    """Read a recording's header, first seconds, labels and transcript. Any thread may call it."""
+    """Read a recording's labels and transcript, and its `sound` unless given, on any thread."""
     files = locate(files) if isinstance(files, Path) else files
-    recording, store = open_recording(files.audio, channel), Store(files)
-    peaks = Peaks(recording)
-    peaks.fill(0)
-    return Source(recording, store, store.load(recording, encoding), peaks)
+    sound, store = sound or load_sound(files.audio), Store(files)
+    return Source(sound, store, store.load(sound.recording, encoding))
 
 
 class Document(QObject):
-    """One object for the window's life; `source` is None until a recording is shown.
+    """One object for the window's life; `source` is None until a recording is shown whole.
 
     `changed` tells of the annotation, `transcript_changed` of `words` and `phones`, and
     `work_changed` of all three and of saving. `rewound` follows an undo or a redo.
     `machine_made` is what methods alone have made of it: whatever differs is a person's work.
     """
 
+    previewed = Signal()
     opened = Signal()
     sound_changed = Signal()
     changed = Signal()
@@ -59,6 +75,7 @@ class Document(QObject):
     def __init__(self) -> None:
         super().__init__()
         self.source: Source | None = None
+        self._sound: Sound | None = None
         self.history = History(Annotation(0.0, 1.0))
         self.words = self.phones = ""
         self.curves: tuple[Curve, ...] = ()
@@ -70,8 +87,17 @@ class Document(QObject):
 
     @property
     def recording(self) -> Recording:
-        assert self.source is not None
-        return self.source.recording
+        assert self._sound is not None
+        return self._sound.recording
+
+    @property
+    def peaks(self) -> Peaks:
+        assert self._sound is not None
+        return self._sound.peaks
+
+    @property
+    def has_sound(self) -> bool:
+        return self._sound is not None
 
     @property
     def annotation(self) -> Annotation:
@@ -91,9 +117,15 @@ class Document(QObject):
         work = replace(self.work, annotation=self._draft or self.annotation)
         return None if work == self._saved else work
 
+    def preview(self, sound: Sound) -> None:
+        """Show the first recording's sound while its labels are still being read."""
+        self._sound = sound
+        self.previewed.emit()
+        self.sound_changed.emit()
+
     def show(self, source: Source) -> None:
         """Take `source` in place of whatever is open, saved or not."""
-        self.source, work = source, source.opened.work
+        self.source, self._sound, work = source, source.sound, source.opened.work
         self.history, self._saved = History(work.annotation), work
         self.words, self.phones, self.curves = work.words, work.phones, ()
         untouched = source.opened.status in (Status.NEW, Status.AUTOMATIC)
@@ -101,9 +133,9 @@ class Document(QObject):
         for signal in (self.opened, self.sound_changed, self.changed, self.transcript_changed):
             signal.emit()
 
-    def change_sound(self, source: Source) -> None:
-        """Keep the work, but go on with `source`: another channel of the same recording."""
-        self.source = source
+    def change_source(self, source: Source) -> None:
+        """Keep the work, but go on with `source`: another reading of the same files."""
+        self.source, self._sound = source, source.sound
         self.sound_changed.emit()
 
     def apply(self, title: str, annotation: Annotation, *, run: Hashable | None = None) -> bool:

@@ -27,6 +27,7 @@ class Session:
         self.document = Document()
         self.timeline = Timeline()
         self.document.opened.connect(self._begin)
+        self.document.previewed.connect(self._begin)
         self.selection = Selection(self.document)
         self.script = Script(self.document, memory, self.tasks.worker())
         self.commands = Commands(window, self.document, memory, self.theme)

@@ -55,6 +55,7 @@ class MainWindow(QMainWindow):
         self.corpus = CorpusParts(self)
         session.commands.give_local_keys(self.lanes)
         session.theme.changed.connect(self._apply_theme)
+        session.document.previewed.connect(self._show_recording)
         session.document.opened.connect(self._show_recording)
         session.document.work_changed.connect(self._show_modified)
         self._restore_layout()

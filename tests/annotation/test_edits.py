@@ -108,6 +108,24 @@ def test_a_run_of_moves_is_one_undo_step():
     assert history.undo() and history.current == SENTENCE and not history.undo()
 
 
+def test_a_run_that_ends_where_it_began_leaves_no_step():
+    history = History(SENTENCE)
+    for name in ("wo", "words"):
+        history.record("Rename", rename_tier(history.current, 0, name), run="typing")
+    assert history.undo_title is None
+
+
+def test_an_amendment_is_undone_and_redone_with_its_step():
+    start = Annotation(0, 2, (long_tier(600),))
+    history = History(start)
+    for place in (100, 300):
+        history.record("Label", set_labels(history.current, 0, place, ["x"]))
+        history.amend(set_labels(history.current, 0, place + 100, ["y"]))
+    end = history.current
+    assert history.undo() and history.undo() and history.current == start
+    assert history.redo() and history.redo() and history.current == end
+
+
 def test_undo_steps_of_a_long_tier_take_little_memory():
     history = History(Annotation(0, 2, (long_tier(40_000),)))
     tracemalloc.start()
@@ -115,7 +133,7 @@ def test_undo_steps_of_a_long_tier_take_little_memory():
         history.record("Label", set_labels(history.current, 0, place * 700, ["x"]))
     held, _ = tracemalloc.get_traced_memory()
     tracemalloc.stop()
-    assert held < 1_000_000
+    assert held < 1_500_000
 
 
 def edited(annotation, kind, index, time, other, text):

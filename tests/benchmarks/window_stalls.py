@@ -34,7 +34,8 @@ def watch(method, path):
         window.resize(1366, 768)
         window.show()
         user.activate()
-        user.open(path)
+        window.opening.open_path(path)
+        user.wait_until(lambda: user.document.source)
 
         def tick():
             ticks.append((time.perf_counter(), time.process_time()))

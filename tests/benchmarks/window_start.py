@@ -9,7 +9,7 @@ import subprocess
 import sys
 import time
 
-from tests.benchmarks.window_inputs import hour, new_user, sentence
+from tests.benchmarks.window_inputs import FOLDER, hour, new_user, sentence
 
 ROUNDS = 7
 REPORT = "print(time.time(), time.process_time(), flush=True); os._exit(0)"
@@ -54,16 +54,17 @@ def first_picture(script, *arguments):
 
 def main():
     cases = {"bare": (BARE,), "sentence": (SEGUI, sentence()), "hour": (SEGUI, hour())}
-    rounds = [[first_picture(*case) for case in cases.values()] for _ in range(ROUNDS)]
+    # An installed package starts from bytecode, which an extra first round writes.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    os.environ.setdefault("PYTHONPYCACHEPREFIX", str(FOLDER / "bytecode"))
+    rounds = [[first_picture(*case) for case in cases.values()] for _ in range(1 + ROUNDS)][1:]
     medians = [
         [statistics.median(kind) for kind in zip(*runs, strict=True)]
         for runs in zip(*rounds, strict=True)
     ]
     for name, (clock, work) in zip(cases, medians, strict=True):
-        ratios = clock / medians[0][0], work / medians[0][1]
-        print(
-            f"{name:9} {clock:.2f} s, {ratios[0]:.2f} times; CPU {work:.2f} s, {ratios[1]:.2f} times"
-        )
+        print(f"{name:9} {clock:.2f} s, {clock / medians[0][0]:.2f} times;", end=" ")
+        print(f"CPU {work:.2f} s, {work / medians[0][1]:.2f} times")
 
 
 if __name__ == "__main__":

@@ -222,7 +222,7 @@ def test_a_dropped_recording_opens_and_another_channel_keeps_the_edits(user, tmp
     menu.aboutToShow.emit()
     menu.actions()[1].trigger()
     user.settle()
-    assert user.document.source.peaks.height == 0.25 and user.tier().labels == ("s",)
+    assert user.document.peaks.height == 0.25 and user.tier().labels == ("s",)
 
 
 def test_a_sample_is_copied_before_it_is_edited(user, user_folder):

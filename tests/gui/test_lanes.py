@@ -103,7 +103,7 @@ def test_the_overview_moves_the_view_of_a_long_recording_read_by_range(user, tmp
     user.click(user.lanes.overview, 150)
     user.settle()
     assert user.session.timeline.start == pytest.approx(145, abs=0.5)
-    assert user.document.source.peaks.complete and max(lengths) < 40 * 16000
+    assert user.document.peaks.complete and max(lengths) < 40 * 16000
 
 
 def test_the_pyramid_misses_no_peak(tmp_path):

@@ -19,11 +19,13 @@ from segui.gui.actions.rereading import Rereading
 from segui.gui.actions.saving import Saving
 from segui.gui.commands import literal
 from segui.gui.dialogs import choose_file, choose_folder, name_filter
-from segui.gui.document import Source, load_source
+from segui.gui.document import Sound, Source, load_sound, load_source
 from segui.gui.samples import copy_of_sample
 from segui.gui.session import Session
 
 _RECENT = 8
+#: Seconds of sound whose labels take long enough to read to be noticed.
+_LONG = 120
 _LABEL_SUFFIXES = (*(each.suffix for each in FORMATS.values()), ".wrd")
 
 
@@ -45,7 +47,7 @@ class Opening(QObject):
         for name, title in self.samples.items():
             samples.addAction(title, functools.partial(self.open_sample, name))
         add("import", self.tr("&Add tiers from a file…"), self._choose_labels, always=False)
-        self._rereading = Rereading(session, self._load)
+        self._rereading = Rereading(session)
         saving.reload_wanted.connect(self._rereading.reload)
         self._rereading.restored.connect(self.offer_recovery)
         session.commands.separate("file")
@@ -89,7 +91,7 @@ class Opening(QObject):
             if then:
                 then()
         else:
-            self._load(files, lambda source: self.show(source) and then and then())
+            self._read(files, lambda source: self.show(source) and then and then())
 
     def show(self, source: Source) -> bool:
         """Show a recording that is already loaded; return False if unsaved work prevents it."""
@@ -142,16 +144,21 @@ class Opening(QObject):
                 text.format(others[0].name), {self.tr("&Restore them"): restore}, topic="crash"
             )
 
-    def _load(
-        self, files: Files | Path, done: Callable[[Source], object], channel: int | None = None
-    ) -> None:
-        encoding = self._session.script.encoding
-        self._session.tasks.start(
-            "open",
-            self.tr("Opening {0}").format(files.name),
-            lambda progress: load_source(files, channel=channel, encoding=encoding),
-            done,
+    def _read(self, files: Files | Path, done: Callable[[Source], object]) -> None:
+        """The sound first: an empty window need not wait for an hour's labels to show it."""
+        session, encoding = self._session, self._session.script.encoding
+        start = functools.partial(
+            session.tasks.start, "open", self.tr("Opening {0}").format(files.name)
         )
+
+        def go_on(sound: Sound) -> None:
+            if session.document.source is None and sound.recording.duration > _LONG:
+                session.document.preview(sound)
+                session.window.repaint()
+            start(lambda progress: load_source(files, sound=sound, encoding=encoding), done)
+
+        audio = files if isinstance(files, Path) else files.audio
+        start(lambda progress: load_sound(audio), go_on)
 
     def _remember(self, path: Path) -> None:
         recent = dict.fromkeys((str(path), *self._session.memory.now.recent))

@@ -9,22 +9,18 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject, Signal
 
-from segui.corpus.sidecars import Files
-from segui.corpus.work import Work
-from segui.gui.document import Source
+from segui.corpus.sidecars import locate
+from segui.corpus.work import Status, Work
+from segui.gui.document import Source, load_sound, load_source
 from segui.gui.session import Session
-
-Load = Callable[[Files, Callable[[Source], object], int], None]
 
 
 class Rereading(QObject):
-    """`load` reads files in the background, for a channel."""
-
     restored = Signal()
 
-    def __init__(self, session: Session, load: Load) -> None:
+    def __init__(self, session: Session) -> None:
         super().__init__(session.window)
-        self._session, self._document, self._load = session, session.document, load
+        self._session, self._document = session, session.document
         self._channels = session.commands.submenu("file", self.tr("&Channel"))
         self._channels.aboutToShow.connect(self._list_channels)
         self._channels.setEnabled(False)
@@ -46,13 +42,20 @@ class Rereading(QObject):
     def reload(self) -> None:
         """Read the labels and the transcript again. Undo brings back the labels that were shown."""
 
-        def reloaded(old: Source, new: Source) -> None:
-            self._document.change_sound(new)
+        encoding = self._session.script.encoding
+
+        def read(old: Source) -> Source:
+            files = replace(locate(old.store.files.audio), listed=old.store.files.listed)
+            return load_source(files, sound=old.sound, encoding=encoding)
+
+        def take(new: Source) -> None:
             self._take(self.tr("Reload"), new.opened.work)
+            if new.opened.status in (Status.NEW, Status.AUTOMATIC):
+                self._document.machine_made = self._document.annotation
             self._document.mark_saved()
             self._warn(new)
 
-        self._read_again(self._document.recording.channel, reloaded)
+        self._read_again(read, take)
 
     def restore(self) -> None:
         source = self._document.source
@@ -61,12 +64,17 @@ class Rereading(QObject):
             self._take(self.tr("Restore unsaved edits"), source.opened.recovered)
             self.restored.emit()
 
-    def _read_again(self, channel: int, done: Callable[[Source, Source], None]) -> None:
+    def _read_again(self, read: Callable[[Source], Source], then: Callable[[Source], None]) -> None:
         old = self._document.source
         assert old is not None
-        self._load(
-            old.store.files, lambda new: self._document.source is old and done(old, new), channel
-        )
+
+        def done(new: Source) -> None:
+            if self._document.source is old:
+                self._document.change_source(new)
+                then(new)
+
+        title = self.tr("Reading {0}").format(old.store.files.name)
+        self._session.tasks.start("reread", title, lambda progress: read(old), done)
 
     def _warn(self, source: Source) -> None:
         self._session.messages.dismiss("warning")
@@ -100,10 +108,12 @@ class Rereading(QObject):
     def _list_channels(self) -> None:
         self._channels.clear()
         for channel in range(self._document.recording.channels):
-            listen = functools.partial(self._read_again, channel, self._change_channel)
+            listen = functools.partial(self._listen_to, channel)
             action = self._channels.addAction(str(channel + 1), listen)
             action.setCheckable(True)
             action.setChecked(channel == self._document.recording.channel)
 
-    def _change_channel(self, old: Source, new: Source) -> None:
-        self._document.change_sound(replace(old, recording=new.recording, peaks=new.peaks))
+    def _listen_to(self, channel: int) -> None:
+        self._read_again(
+            lambda old: replace(old, sound=load_sound(old.recording.path, channel)), self._warn
+        )

@@ -76,7 +76,7 @@ class Lane(QWidget):
         self.draw_labels(canvas)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        if self.session.document.source is None:
+        if not self.session.document.has_sound:
             return
         colours, ratio = self.session.theme.colours, self.devicePixelRatioF()
         if self._backdrop.size() != self.size() * ratio:
@@ -105,7 +105,7 @@ class Lane(QWidget):
         self.pointed.emit(None)
 
     def _pointing(self, position: QPointF) -> tuple[float, str] | None:
-        if position.x() < GUTTER or self.session.document.source is None:
+        if position.x() < GUTTER or not self.session.document.has_sound:
             return None
         return self.axis.time(position.x()), self.reading(position.y())
 

@@ -46,10 +46,9 @@ class OverviewLane(Lane):
         canvas.text(QRectF(0, 0, GUTTER, canvas.height), length, canvas.colours.muted)
 
     def draw_backdrop(self, canvas: Canvas) -> None:
-        source, axis = self.session.document.source, canvas.axis
-        assert source is not None
-        envelope = source.peaks.envelope(axis.start, axis.end, round(axis.width * canvas.ratio))
-        draw_envelope(canvas, *envelope, 1.1 * source.peaks.height or 1.0)
+        peaks, axis = self.session.document.peaks, canvas.axis
+        envelope = peaks.envelope(axis.start, axis.end, round(axis.width * canvas.ratio))
+        draw_envelope(canvas, *envelope, 1.1 * peaks.height or 1.0)
         canvas.level(canvas.height - 1, canvas.colours.line)
 
     def draw_selection(self, canvas: Canvas) -> None:
@@ -74,16 +73,15 @@ class OverviewLane(Lane):
             self.session.timeline.centre(self.axis.time(event.position().x()) + self._held)
 
     def _fill(self) -> None:
-        source, timeline = self.session.document.source, self.session.timeline
-        assert source is not None
+        peaks, timeline = self.session.document.peaks, self.session.timeline
 
         def fill(progress: Progress) -> None:
-            while not source.peaks.complete:
+            while not peaks.complete:
                 progress(0)
-                source.peaks.fill(timeline.start)
+                peaks.fill(timeline.start)
 
         self._worker.cancel()
-        if not source.peaks.complete:
+        if not peaks.complete:
             self._worker.submit(
                 fill,
                 lambda _: self._show_progress(),

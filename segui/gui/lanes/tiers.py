@@ -77,7 +77,7 @@ class TierLane(Lane):
 
     def draw_backdrop(self, canvas: Canvas) -> None:
         tiers = self.session.document.annotation.tiers
-        if not tiers:
+        if not tiers and self.session.document.source:
             hint = self.tr("There are no tiers. Press Segment, or add one from the Tier menu.")
             canvas.text(canvas.plot, hint, canvas.colours.muted)
         canvas.painter.setFont(self.label_font)

@@ -37,17 +37,16 @@ class WaveformLane(SignalLane):
         canvas.scale(marks, lambda value: canvas.height / 2 * (1 - value / top))
 
     def draw_backdrop(self, canvas: Canvas) -> None:
-        source, axis = self.session.document.source, canvas.axis
-        assert source is not None
+        document, axis = self.session.document, canvas.axis
         canvas.level(canvas.height / 2, canvas.colours.line)
-        rate, top = source.recording.rate, self._top()
+        rate, top = document.recording.rate, self._top()
         columns = round(axis.width * (2 if canvas.is_vector else canvas.ratio))
         per_column = axis.span * rate / columns
         first, samples = (
-            self._in_view(axis.start, axis.end) if per_column < source.peaks.block else (0, None)
+            self._in_view(axis.start, axis.end) if per_column < document.peaks.block else (0, None)
         )
         if samples is None:
-            draw_envelope(canvas, *source.peaks.envelope(axis.start, axis.end, columns), top)
+            draw_envelope(canvas, *document.peaks.envelope(axis.start, axis.end, columns), top)
         elif per_column > 3:
             reach = (axis.start * rate - first, axis.end * rate - first)
             draw_envelope(canvas, *extremes_of(samples, samples, *reach, columns), top)
@@ -65,10 +64,9 @@ class WaveformLane(SignalLane):
 
     def _top(self) -> float:
         """The scale follows the view in steps, so that it holds still while scrolling."""
-        source, axis = self.session.document.source, self.axis
-        assert source is not None
-        whole = source.peaks.height or 1.0
-        low, high = source.peaks.envelope(axis.start - 0.05, axis.end + 0.05, 64)
+        document, axis = self.session.document, self.axis
+        whole = document.peaks.height or 1.0
+        low, high = document.peaks.envelope(axis.start - 0.05, axis.end + 0.05, 64)
         here = max(-float(low.min()), float(high.max()), whole / _MOST_GAIN)
         return 1.06 * whole / 2.0 ** max(math.floor(math.log2(whole / here)), 0)
 

@@ -1,0 +1,47 @@
+"""Keeping Python itself from holding up the window."""
+
+from __future__ import annotations
+
+import gc
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from PySide6.QtCore import QTimer
+
+_NEVER = 1 << 30
+_COLLECT_MS = 30_000
+#: A collection that takes more seconds than this has met a library that was just loaded.
+_SLOW = 0.02
+
+
+@contextmanager
+def responsive(is_busy: Callable[[], bool]) -> Iterator[None]:
+    """Share the interpreter in short turns, and collect old garbage only while nothing runs.
+
+    Once numba is loaded, a full collection stops every thread for over a tenth of a second.
+    """
+
+    def collect() -> None:
+        if not is_busy():
+            began = time.thread_time()
+            gc.collect()
+            if time.thread_time() - began > _SLOW:
+                gc.freeze()
+
+    usual_turn, usual_thresholds = sys.getswitchinterval(), gc.get_threshold()
+    # The window's thread asks for the interpreter many times in a frame.
+    sys.setswitchinterval(0.0005)
+    gc.set_threshold(*usual_thresholds[:2], _NEVER)
+    gc.freeze()
+    collecting = QTimer(interval=_COLLECT_MS)
+    collecting.timeout.connect(collect)
+    collecting.start()
+    try:
+        yield
+    finally:
+        collecting.stop()
+        gc.unfreeze()
+        gc.set_threshold(*usual_thresholds)
+        sys.setswitchinterval(usual_turn)
