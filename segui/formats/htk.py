@@ -17,7 +17,7 @@ Lines = list[tuple[int, str]]
 _TICKS = 10_000_000
 _MASTER_MARK = "#!MLF!#"
 _ENTRY = re.compile(r'\s*"([^"]*\.(?:lab|rec|phn|wrd))"\s*', re.IGNORECASE)
-_FIELD = re.compile(r""""(?:[^"\\]|\\.)*+"(?!\S)|\S+""")
+_FIELD = re.compile(r""""(?:[^"\\]|\\.)*"(?!\S)|\S+""")
 _OCTAL = re.compile(r"(?:\\[0-3][0-7]{2})+")
 #: The length given to each label that has no times, when the recording's length is unknown.
 _UNTIMED_SECONDS = 0.1

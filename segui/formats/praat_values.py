@@ -11,16 +11,19 @@ from segui.formats.source import Item, Source, shown
 
 BINARY_MARK = b"ooBinaryFile"
 
-# Free-standing numbers, quoted strings and <flags> are data; all else is comment.
+# Free-standing numbers, quoted strings and <flags> are data; all else is comment. Comment is
+# skipped a bounded stretch at a time, to bound the matcher's memory. Groups are atomic, not
+# possessive, which Python before 3.11.5 gets wrong.
 _VALUE = re.compile(
-    r"""(?: \s++ | ![^\n]*+
+    r"""(?>(?: \s++ | ![^\n]*+
           | (?i:xmin|xmax|text|name|class|size|number|time|mark)=
-          | (?![-+0-9"<]|\.[0-9])\S++ )*+
-        (?: "(?P<string>(?:[^"]++|"")*+)"(?=\s|\Z)
+          | (?![-+0-9"<]|\.[0-9])\S++ ){0,200})
+        (?: "(?P<string>(?>[^"]*(?:""[^"]*)*))"(?=\s|\Z)
           | (?P<number>[-+.0-9][^\s!]*+)
           | (?P<flag><\S*+)
           | (?P<broken>")
-          | (?P<end>\Z) )""",
+          | (?P<end>\Z)
+          | (?P<comment>) )""",
     re.VERBOSE,
 )
 # An interval just as Praat writes it, long or short, up to the start of the next one.
@@ -51,12 +54,16 @@ class TextValues:
         self._advance()
 
     def _advance(self) -> None:
-        found = _VALUE.match(self._text, self._position)
-        assert found and found.lastgroup, "the pattern matches any text"
-        self.kind, self._value = found.lastgroup, found[found.lastgroup]
+        while True:
+            found = _VALUE.match(self._text, self._position)
+            assert found and found.lastgroup, "the pattern matches any text"
+            self.kind, self._position = found.lastgroup, found.end()
+            if self.kind != "comment":
+                break
+        self._value = found[self.kind]
         start = found.start(self.kind)
         self.line += self._text.count("\n", self._counted, start)
-        self._counted, self._position = start, found.end()
+        self._counted = start
 
     def _take(self, kind: str, what: str) -> str:
         value = self._value

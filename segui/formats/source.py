@@ -17,7 +17,7 @@ from segui.formats.decoding import Decoded, ambiguity, decode
 NUMBER = r"[-+−]?(?:[0-9]++(?:[.,][0-9]*+)?|[.,][0-9]++)(?:[eE][-+]?[0-9]++)?"
 
 _NUMBER = re.compile(NUMBER)
-_GROUPED = re.compile(r"[0-9]{1,3}([\s'’.,])[0-9]{3}(?:\1[0-9]{3})*+(?:(?!\1)[.,][0-9]*)?")
+_GROUPED = re.compile(r"[0-9]{1,3}([\s'’.,])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]*)?")
 _WARNINGS_LISTED = 1000
 
 

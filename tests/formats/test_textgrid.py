@@ -37,6 +37,11 @@ def test_every_form_that_praat_saves_is_read(form, tmp_path):
     assert [(t.name, list(t)) for t in tiers] == [(t.name, list(t)) for t in ANNOTATION.tiers]
 
 
+def test_a_comment_may_be_of_any_length(read):
+    text = short_textgrid((0, 3, "a")).replace("<exists>", "and so on, " * 999 + "<exists>")
+    assert read(text).annotation.tiers[0].labels == ("a",)
+
+
 def test_binary_text_is_counted_in_code_points(read):
     assert read(examples.binary_textgrid()).annotation.tiers[0].labels == ("я𝄞",)
 
