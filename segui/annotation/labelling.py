@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from segui.annotation.arranging import replace_tier
 from segui.annotation.stretches import SAME_TIME
-from segui.annotation.tiers import Annotation, PointTier, Tier
+from segui.annotation.tiers import Annotation, IntervalTier, PointTier, Tier
 
 
 def set_labels(annotation: Annotation, index: int, first: int, labels: Sequence[str]) -> Annotation:
@@ -25,3 +25,15 @@ def items_between(tier: Tier, start: float, end: float) -> range:
         return range(bisect_left(tier.times, start), bisect_right(tier.times, end))
     first = tier.index_at(start + SAME_TIME)
     return range(first, max(first, tier.index_at(end - SAME_TIME)) + 1)
+
+
+def whole_labels(tier: IntervalTier, start: float, end: float) -> tuple[str, tuple[float, float]]:
+    """The text that lies mostly in a stretch, and the stretch adjusted so that it cuts no label."""
+    touched = [tier[item] for item in items_between(tier, start, end)]
+    held = [each for each in touched if start <= (each.start + each.end) / 2 <= end] or touched
+    first, last = touched[0], touched[-1]
+    if first.label:
+        start = first.start if first in held else first.end
+    if last.label:
+        end = last.end if last in held else last.start
+    return " ".join(each.label for each in held if each.label).strip(), (start, end)

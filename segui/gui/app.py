@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import logging
 import os
+import signal
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -24,6 +25,8 @@ _GRACE = 0.5
 
 def main(path: Path | None = None) -> int:
     """Run the editor until it is closed, on the recording or folder at `path` if one is given."""
+    # Python would see Ctrl+C only at the next event. The recovery copy makes an abrupt end safe.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
     with editor() as window:
         if path is None:
             window.opening.offer_recovery()
@@ -46,7 +49,10 @@ def editor() -> Iterator[MainWindow]:
     log, memory = start_log(), Memory()
     translators = install_translations(memory.now.interface_language)
     window = MainWindow(memory)
-    usual_hook, sys.excepthook = sys.excepthook, lambda kind, error, trace: _tell(window, error)
+    usual_hook, sys.excepthook = (
+        sys.excepthook,
+        lambda _, error, __: window.session.messages.fail(error),
+    )
     try:
         with responsive(lambda: window.session.tasks.busy or window.playing.player.playing):
             yield window
@@ -65,10 +71,3 @@ def leave(window: MainWindow, status: int) -> int:
         logging.shutdown()
         os._exit(status)
     return status
-
-
-def _tell(window: MainWindow, error: BaseException) -> None:
-    if isinstance(error, KeyboardInterrupt):
-        window.close()
-    else:
-        window.session.messages.fail(error)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QEvent, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon, QKeyEvent
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QStackedWidget, QWidget
 
 from segui.bundled import RESOURCES
 from segui.gui.actions.appearance import Appearance, show_dialog
@@ -28,6 +28,7 @@ from segui.gui.panels.banners import Banners
 from segui.gui.panels.compare import CompareDialog
 from segui.gui.panels.dock import Dock
 from segui.gui.panels.ipa import IpaPalette
+from segui.gui.panels.layouts import column, holding
 from segui.gui.panels.method import MethodPanel
 from segui.gui.panels.status import StatusBar
 from segui.gui.panels.toolbar import ToolBar
@@ -128,12 +129,9 @@ class MainWindow(QMainWindow):
         self.banners, self._pages = Banners(session), QStackedWidget()
         self._pages.addWidget(Welcome(session, self.opening))
         self._pages.addWidget(self.lanes)
-        centre = QWidget()
-        column = QVBoxLayout(centre, spacing=0)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.addWidget(self.banners)
-        column.addWidget(self._pages, 1)
-        self.setCentralWidget(centre)
+        centre = column(self.banners, self._pages, spacing=0)
+        centre.setStretch(1, 1)
+        self.setCentralWidget(holding(centre))
         self.toolbar, self.status = ToolBar(session), StatusBar(session, self.lanes)
         self.addToolBar(self.toolbar)
         self.setStatusBar(self.status)

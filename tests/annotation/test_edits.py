@@ -20,7 +20,7 @@ from segui.annotation.boundaries import (
     times_of,
 )
 from segui.annotation.history import History
-from segui.annotation.labelling import items_between, set_labels
+from segui.annotation.labelling import items_between, set_labels, whole_labels
 from segui.annotation.stretches import blank_tier, cut, splice, tier_from_segments
 from segui.annotation.tiers import Annotation, IntervalTier, PointTier
 
@@ -93,6 +93,11 @@ def test_the_most_doubted_boundary_is_a_phones_and_never_a_pinned_one():
 
 def test_a_stretch_holds_the_intervals_that_it_overlaps():
     assert items_between(PHONES, 0.5, 1.5) == range(1, 3)
+
+
+def test_a_stretch_is_adjusted_to_the_labels_that_lie_mostly_in_it():
+    assert whole_labels(PHONES, 0.4, 1.4) == ("i h", (0.5, 1.5))
+    assert whole_labels(WORDS, 0.1, 0.2) == ("she", (0, 1))
 
 
 def test_an_edit_that_changes_nothing_is_no_undo_step():

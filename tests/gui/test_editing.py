@@ -189,6 +189,14 @@ def test_keys_work_under_a_cyrillic_layout(labeller):
     assert labeller.tier() == PHONES and labeller.session.timeline.span == 1
 
 
+def test_ctrl_k_in_the_transcript_reaches_the_window_and_deletes_no_text(labeller):
+    labeller.click("phones", 0.8)
+    QTest.mouseClick(labeller.window.transcript.words.viewport(), LEFT)
+    labeller.type("she had")
+    labeller.press("Home", "Ctrl+K")
+    assert labeller.document.words == "she had" and labeller.tier().pins == {0.8}
+
+
 def test_cyrillic_undo_in_the_transcript_undoes_the_typing_and_not_the_labels(labeller):
     labeller.drag("phones", 0.8, 0.9)
     QTest.mouseClick(labeller.window.transcript.words.viewport(), LEFT)

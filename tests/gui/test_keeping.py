@@ -128,6 +128,21 @@ def test_an_outside_change_is_noticed_on_coming_back_to_the_window(labeller, tmp
     assert "Another program" in labeller.messages
 
 
+@pytest.mark.parametrize("name", ["tone.lab", "tone.phn"])
+def test_an_export_beside_the_recording_is_not_taken_for_an_outside_change(
+    labeller, tmp_path, name
+):
+    relabel(labeller, "s")
+    labeller.press("Ctrl+E")
+    labeller.name_file(tmp_path / name)
+    if labeller.messages:
+        labeller.push("Export anyway")
+    labeller.window.saving.notice_outside_changes()
+    assert (tmp_path / name).exists() and not labeller.messages
+    labeller.press("Ctrl+S")
+    assert saved_label(tmp_path) == "s"
+
+
 def test_an_untouched_result_is_saved_as_automatic_and_a_corrected_one_is_not(user, tmp_path):
     user.prefer(method="stm")
     user.open(audio := speech(tmp_path))

@@ -86,6 +86,14 @@ def test_segmenting_a_selection_leaves_the_rest_alone(listener):
     assert len(listener.tier()) > 4 and all(1.09 < t < 2.01 for t in listener.tier().edges[1:-1])
 
 
+def test_a_selection_is_aligned_to_the_words_that_are_there(reviewer):
+    before = reviewer.tier("words")
+    reviewer.drag(reviewer.lanes.waveform, 1.6, 2.36)
+    segment(reviewer, key="Ctrl+Shift+R")
+    assert list(filter(None, reviewer.tier("words").labels)) == list(filter(None, before.labels))
+    assert reviewer.window.landing.outcome.words.labels[0] == "disposed"
+
+
 def test_a_persons_labels_are_replaced_only_on_request(labeller):
     segment(labeller, "stm")
     assert labeller.tier() == PHONES

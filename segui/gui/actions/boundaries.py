@@ -117,8 +117,8 @@ class BoundaryEditing(QObject):
         elif boundary := self._selected():
             annotation = self._document.annotation
             moved = move_boundaries(annotation, companions(annotation, boundary), time)
-            self._document.apply(self.tr("Nudge boundary"), moved, run=boundary)
-            self.moving.emit()
+            if self._document.apply(self.tr("Nudge boundary"), moved, run=boundary):
+                self.moving.emit()
             self._resting.start()
         if selection.is_cursor:
             timeline.reveal(selection.start, selection.start)

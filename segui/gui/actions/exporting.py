@@ -57,14 +57,15 @@ class Exporting(QObject):
         document = self._session.document
         assert document.source is not None
         store, recording = document.source.store, document.recording
-        is_own = path == store.files.own(TEXTGRID)
-        if is_own and not self._saving.save():
+        if path == store.files.own(TEXTGRID) and not self._saving.save():
             return
+        was_seen = path.parent == store.files.folder and not store.changed_outside()
         files = encode_labels(document.annotation, path, format=name, rate=recording.rate)
         for target, data in files.items():
             write_atomically(target, data)
-        if is_own:
-            store.load(recording)  # or our own export would pass for another program's change
+        if was_seen and store.changed_outside():
+            # Or our own export would pass for another program's change.
+            store.load(recording, self._session.script.encoding)
         names = ", ".join(target.name for target in files)
         self._session.messages.say(self.tr("Exported {0}").format(names))
 

@@ -58,15 +58,14 @@ class Mending(QObject):
         is_linked = selection.index in (annotation.find(PHONES), annotation.find(WORDS))
         self._worker.cancel()
         self._waiting.stop()
-        is_wanted = self._session.memory.now.mend and self._document.history.undo_title
-        if is_wanted and boundary and is_linked and phones and phones.doubt:
+        if self._session.memory.now.mend and boundary and is_linked and phones and phones.doubt:
             self._moved[boundary] = selection.start
 
     def _finish(self, before: Annotation, after: Annotation) -> None:
         if self._lanes.in_use or self._document.annotation is not before:
             self._waiting.start()
             return
-        if after != before:
+        if after != before and self._document.history.undo_title:
             self._document.amend(after)
         self._drop()
 

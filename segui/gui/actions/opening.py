@@ -11,7 +11,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from algorithms.errors import SeguiError
 from segui.annotation.arranging import stacked
 from segui.audio.recording import AUDIO_SUFFIXES
-from segui.corpus.recovery import unrecovered
+from segui.corpus.recovery import discard_copy, unrecovered
 from segui.corpus.sidecars import Files, is_audio
 from segui.corpus.work import Status
 from segui.formats.labels import FORMATS, holds_labels, read_labels
@@ -139,10 +139,13 @@ class Opening(QObject):
         others = [each for each in unrecovered() if not source or each != source.store.files.audio]
         if others:
             text = self.tr("segui stopped before the edits to {0} were saved.")
-            restore = functools.partial(self.open_path, others[0], self._rereading.restore)
-            self._session.messages.offer(
-                text.format(others[0].name), {self.tr("&Restore them"): restore}, topic="crash"
-            )
+            choices = {
+                self.tr("&Restore them"): functools.partial(
+                    self.open_path, others[0], self._rereading.restore
+                ),
+                self.tr("&Discard them"): functools.partial(discard_copy, others[0]),
+            }
+            self._session.messages.offer(text.format(others[0].name), choices, topic="crash")
 
     def _read(self, files: Files | Path, done: Callable[[Source], object]) -> None:
         """The sound first: an empty window need not wait for an hour's labels to show it."""

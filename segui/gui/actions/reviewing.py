@@ -33,6 +33,7 @@ class Reviewing(QObject):
         self.mending = Mending(session, lanes, editing)
         self._passed: set[float] = set()
         self._visited: Boundary | None = None
+        self._moved: Boundary | None = None
         self._waits = False
         add = functools.partial(session.commands.add, "segment")
         add(
@@ -51,14 +52,19 @@ class Reviewing(QObject):
         self._document.opened.connect(self._begin)
         self._document.rewound.connect(self._begin)
         self.mending.finished.connect(self._resume, Qt.ConnectionType.QueuedConnection)
+        editing.moving.connect(self._note_move)
         editing.settled.connect(self._audition)
 
     def _begin(self) -> None:
         self._passed.clear()
         self._visited, self._waits = None, False
 
+    def _note_move(self) -> None:
+        self._moved = self._selection.boundary
+
     def _audition(self) -> None:
-        if self._session.memory.now.audition and not self._waits:
+        is_still_there = self._selection.boundary == self._moved and not self._waits
+        if self._session.memory.now.audition and is_still_there:
             self._playing.audition()
 
     def _skip(self) -> None:

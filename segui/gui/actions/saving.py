@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QMessageBox
 from algorithms.errors import SeguiError
 from segui.corpus.store import ChangedOutside
 from segui.corpus.work import Status
+from segui.gui.messages import Choices
 from segui.gui.session import Session
 
 #: Milliseconds from an edit to its recovery copy.
@@ -50,7 +51,7 @@ class Saving(QObject):
         except ChangedOutside as error:
             self._tell_of_change(str(error))
         except (SeguiError, OSError) as error:
-            choices = {
+            choices: Choices = {
                 self.tr("Try &again"): lambda: self.save(status, force=force),
                 self.tr("E&xport elsewhere…"): self.export_wanted.emit,
             }
@@ -92,7 +93,7 @@ class Saving(QObject):
             self._tell_of_change(text.format(source.store.files.name))
 
     def _tell_of_change(self, text: str) -> None:
-        choices = {
+        choices: Choices = {
             self.tr("&Reload"): self.reload_wanted.emit,
             self.tr("&Overwrite with mine"): lambda: self.save(force=True),
         }

@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject
 
 from algorithms.methods.protocol import Need
 from algorithms.progress import Progress
-from segui.annotation.labelling import items_between
+from segui.annotation.labelling import whole_labels
 from segui.annotation.tiers import PHONES, WORDS, Annotation, IntervalTier
 from segui.corpus.contents import utterance_tier
 from segui.corpus.correcting import correct
@@ -40,7 +40,7 @@ class Segmenting(QObject):
         session.commands.separate("segment")
         self._document.opened.connect(lambda: session.tasks.cancel(_TASK))
         self._script.changed.connect(session.commands.refresh)
-        self._script.corrected.connect(lambda: self.is_outdated() and self._update())
+        self._script.corrected.connect(self._follow_correction)
 
     def is_outdated(self) -> bool:
         """Whether the labels were aligned to a transcript that has since been corrected."""
@@ -53,10 +53,20 @@ class Segmenting(QObject):
         wording = self._script.wording
         if self.is_outdated() and self._script.method.keeps_pins:
             self._update()
-        elif not wording and (spoken := utterance_tier(self._document.annotation)):
-            self._start(Wording(), utterances=spoken if self._takes_text() else None)
+        elif not wording and self._takes_text() and (tiers := self._worded_tiers()):
+            self._start(Wording(), utterances=tiers[-1])
         else:
             self._start(wording)
+
+    def _follow_correction(self) -> None:
+        if self.is_outdated():
+            self._update()
+
+    def _worded_tiers(self) -> list[IntervalTier]:
+        """The words and the utterances, in that order, if they hold any text."""
+        annotation = self._document.annotation
+        tiers = (annotation.intervals(WORDS), utterance_tier(annotation))
+        return [tier for tier in tiers if tier is not None and any(tier.labels)]
 
     def _takes_text(self) -> bool:
         method = self._script.settings().choose_method(transcribed=True)
@@ -71,28 +81,20 @@ class Segmenting(QObject):
         if selection.is_cursor:
             self._session.messages.say(self.tr("Select a stretch first: drag over the waveform."))
         else:
-            span = (selection.start, selection.end)
-            self._start(self._said_in(span), span=span)
+            wording, span = self._said_in((selection.start, selection.end))
+            self._start(wording, span=span)
 
-    def _said_in(self, span: Span) -> Wording:
+    def _said_in(self, span: Span) -> tuple[Wording, Span]:
         """The highlighted text, or else the labels that are there, or else the whole transcript."""
-        annotation = self._document.annotation
-        if self._script.highlighted.strip():
-            return Wording(self._script.highlighted)
-        tiers = (
-            annotation.intervals(WORDS),
-            utterance_tier(annotation),
-            annotation.intervals(PHONES),
-        )
-        for tier in filter(None, tiers):
-            inside = [tier[item] for item in items_between(tier, *span)]
-            held = [each for each in inside if span[0] <= (each.start + each.end) / 2 <= span[1]]
-            cuts_a_word = tier is tiers[0] and any(
-                each.label and min(span[0] - each.start, each.end - span[1]) > 0 for each in inside
-            )
-            if (text := " ".join(each.label for each in held).strip()) and not cuts_a_word:
-                return Wording(phones=text) if tier is tiers[-1] else Wording(text)
-        return self._script.wording
+        script, phones = self._script, self._document.annotation.intervals(PHONES)
+        if script.highlighted.strip():
+            return Wording(script.highlighted), span
+        tiers = self._worded_tiers() + ([phones] if phones and script.wording.phones else [])
+        for tier in tiers if self._takes_text() else ():
+            text, whole = whole_labels(tier, *span)
+            if text:
+                return Wording(phones=text) if tier is phones else Wording(text), whole
+        return script.wording, span
 
     def _utterances(self) -> None:
         tier = self._session.selection.tier

@@ -160,7 +160,8 @@ def _polygon(x: FloatArray, y: FloatArray) -> QPolygonF:
     polygon = QPolygonF()
     if len(x):
         polygon.resize(len(x))
-        memory = shiboken6.VoidPtr(polygon.data(), 16 * len(x), True)
+        size = 16 * len(x)
+        memory = shiboken6.VoidPtr(polygon.data(), size, True)  # type: ignore[call-arg, arg-type]
         points = np.frombuffer(memory, np.float64).reshape(-1, 2)  # type: ignore[call-overload]
         points[:, 0], points[:, 1] = x, y
     return polygon

@@ -7,7 +7,7 @@ import sys
 
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QInputMethodEvent, QKeyEvent, QNativeGestureEvent, QShowEvent, QWheelEvent
-from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSplitter, QWidget
 
 from segui.gui.lanes.gestures import Drag
 from segui.gui.lanes.label_editor import LabelEditor
@@ -19,6 +19,7 @@ from segui.gui.lanes.spectrogram import SpectrogramLane
 from segui.gui.lanes.tiers import ROW, TierLane
 from segui.gui.lanes.tracks import Tracking
 from segui.gui.lanes.waveform import WaveformLane
+from segui.gui.panels.layouts import column
 from segui.gui.session import Session
 
 _NOTCH = 120
@@ -50,10 +51,7 @@ class LaneStack(QWidget):
         for lane in (*self.signal_lanes, self.tiers):
             self._splitter.addWidget(lane)
         self._splitter.splitterMoved.connect(self._remember_heights)
-        layout = QVBoxLayout(self, spacing=0)
-        layout.setContentsMargins(0, 0, 0, 0)
-        for part in (self.overview, self.ruler, self._splitter):
-            layout.addWidget(part)
+        self.setLayout(column(self.overview, self.ruler, self._splitter, spacing=0))
 
         self._rows = 0
         session.document.changed.connect(self._make_room_for_tiers)

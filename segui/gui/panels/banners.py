@@ -8,17 +8,16 @@ from collections.abc import Callable
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QFrame,
-    QHBoxLayout,
     QLabel,
     QPlainTextEdit,
     QPushButton,
     QToolButton,
-    QVBoxLayout,
     QWidget,
 )
 
 from segui.gui.icons import icon
 from segui.gui.messages import Kind, Message
+from segui.gui.panels.layouts import column, row
 from segui.gui.panels.plain import plain_label
 from segui.gui.session import Session
 
@@ -30,8 +29,8 @@ class Banners(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self._layout = QVBoxLayout(self, spacing=0)
-        self._layout.setContentsMargins(0, 0, 0, 0)
+        self._layout = column(spacing=0)
+        self.setLayout(self._layout)
         self._banners: list[QFrame] = []
         session.messages.changed.connect(self._rebuild)
         session.theme.changed.connect(self._rebuild)
@@ -50,24 +49,23 @@ class Banners(QWidget):
         banner = QFrame()
         banner.setObjectName("banner")
         banner.setProperty("kind", message.kind.value)
-        row = QHBoxLayout(banner, spacing=8)
-        row.setContentsMargins(12, 4, 6, 4)
         colour = {Kind.NOTE: colours.accent, Kind.WARNING: colours.doubt, Kind.ERROR: colours.error}
         sign = QLabel()
         sign.setPixmap(icon(message.kind, colour[message.kind]).pixmap(18, 18))
-        row.addWidget(sign)
-        row.addWidget(self._text(message.text), 1)
+        line = row(sign, self._text(message.text), spacing=8, margins=(12, 4, 6, 4))
+        line.setStretch(1, 1)
+        banner.setLayout(line)
         for title, call in message.choices.items():
             button = QPushButton(title)
             button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             button.clicked.connect(functools.partial(self._choose, topic, call))
-            row.addWidget(button)
+            line.addWidget(button)
         close = QToolButton()
         close.setIcon(icon("close", colours.muted))
         close.setToolTip(self.tr("Dismiss (Esc)"))
         close.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         close.clicked.connect(lambda: self._session.messages.dismiss(topic))
-        row.addWidget(close)
+        line.addWidget(close)
         return banner
 
     def _text(self, text: str) -> QWidget:

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QDockWidget, QHBoxLayout, QToolButton, QWidget
+from PySide6.QtWidgets import QDockWidget, QToolButton, QWidget
 
 from segui.gui.icons import icon
+from segui.gui.panels.layouts import holding, row
 from segui.gui.panels.plain import plain_label
 from segui.gui.theme import LIGHT
 
@@ -24,9 +25,4 @@ class Dock(QDockWidget):
         close.setToolTip(self.tr("Hide. The View menu brings it back."))
         close.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         close.clicked.connect(self.close)
-        bar = QWidget()
-        row = QHBoxLayout(bar)
-        row.setContentsMargins(8, 2, 2, 0)
-        row.addWidget(heading, 1)
-        row.addWidget(close)
-        self.setTitleBarWidget(bar)
+        self.setTitleBarWidget(holding(row(heading, None, close, margins=(8, 2, 2, 0))))

@@ -40,7 +40,8 @@ class IpaPalette(QScrollArea):
     def _page(self) -> QWidget:
         page = QWidget()
         page.setStyleSheet("QToolButton { padding: 0; font-size: 13pt; }")
-        grid = QGridLayout(page, spacing=0)
+        grid = QGridLayout(page)
+        grid.setSpacing(0)
         for title, symbols in (
             (self.tr("Vowels"), "ɨʉɯɪʏʊøɘɵɤəɚɛœɜɝɞʌɔæɐɶɑɒ"),
             (self.tr("Stops and nasals"), "ʈɖɟɡɢʔʡɱɳɲŋɴ"),

@@ -6,8 +6,9 @@ import html
 from collections.abc import Iterator
 
 from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import QDialog, QMenu, QTextBrowser, QVBoxLayout
+from PySide6.QtWidgets import QDialog, QMenu, QTextBrowser
 
+from segui.gui.panels.layouts import column
 from segui.gui.session import Session
 
 Rows = list[tuple[str, str]]
@@ -41,11 +42,9 @@ class KeysDialog(QDialog):
             )
             count += len(rows) + 2
         self.page = QTextBrowser()
-        cells = "".join(f'<td width="50%"><table>{column}</table></td>' for column in columns)
+        cells = "".join(f'<td width="50%"><table>{side}</table></td>' for side in columns)
         self.page.setHtml(f'<table width="100%" cellpadding="8"><tr>{cells}</tr></table>')
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.page)
+        self.setLayout(column(self.page))
 
     def _gestures(self) -> Rows:
         return [

@@ -8,17 +8,16 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import (
     QComboBox,
     QFrame,
-    QHBoxLayout,
     QListWidget,
     QPushButton,
     QScrollArea,
-    QVBoxLayout,
     QWidget,
 )
 
 from algorithms.methods.options import Value, declared
 from algorithms.methods.protocol import Alternative
 from segui.gui.actions.landing import Landing
+from segui.gui.panels.layouts import column, holding, row
 from segui.gui.panels.options import OptionsForm, declared_text
 from segui.gui.panels.plain import plain_label, plain_tip
 from segui.gui.session import Session
@@ -41,7 +40,9 @@ class MethodPanel(QScrollArea):
         )
         self.model.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.model.activated.connect(self._choose_model)
-        self._model_row = _row(plain_label(self.tr("Model"), wrap=False), self.model)
+        model_row = row(plain_label(self.tr("Model"), wrap=False), self.model)
+        model_row.setStretch(1, 1)
+        self._model_row = holding(model_row)
         self._train = self._button(self.tr("Train…"), "train")
         self._template = self._button(self.tr("Use this interval as a template"), "template")
         self._defaults = QPushButton(self.tr("Defaults"))
@@ -55,16 +56,19 @@ class MethodPanel(QScrollArea):
         self.readings.currentRowChanged.connect(self._pick)
         self._alternatives: tuple[Alternative, ...] = ()
 
-        page = QWidget()
-        self._column = QVBoxLayout(page, spacing=6)
-        self._column.setContentsMargins(8, 4, 8, 8)
-        buttons = _row(self._train, self._button(self.tr("Compare…"), "compare"), self._defaults)
-        for part in (
-            self._summary, self._readings_title, self.readings, self._form, self._model_row,
-            self._template, buttons,
-        ):  # fmt: skip
-            self._column.addWidget(part)
-        self._column.addStretch()
+        buttons = row(self._train, self._button(self.tr("Compare…"), "compare"), self._defaults)
+        self._column = column(
+            self._summary,
+            self._readings_title,
+            self.readings,
+            self._form,
+            self._model_row,
+            self._template,
+            buttons,
+            None,
+            margins=(8, 4, 8, 8),
+        )
+        page = holding(self._column)
         self.setWidget(page)
         page.hide()
 
@@ -161,12 +165,3 @@ class MethodPanel(QScrollArea):
     def _pick(self, row: int) -> None:
         if row >= 0:
             self._landing.pick(self._alternatives[row])
-
-
-def _row(*parts: QWidget) -> QWidget:
-    holder = QWidget()
-    row = QHBoxLayout(holder)
-    row.setContentsMargins(0, 0, 0, 0)
-    for part in parts:
-        row.addWidget(part, isinstance(part, QComboBox))
-    return holder

@@ -12,7 +12,6 @@ from PySide6.QtWidgets import (
     QComboBox,
     QDoubleSpinBox,
     QFormLayout,
-    QHBoxLayout,
     QLabel,
     QSlider,
     QWidget,
@@ -20,6 +19,7 @@ from PySide6.QtWidgets import (
 
 from algorithms.errors import SeguiError
 from algorithms.methods.options import Option, Value
+from segui.gui.panels.layouts import holding, row
 from segui.gui.panels.plain import plain_tip
 
 _NOTCHES = 100
@@ -75,7 +75,8 @@ def number_box(value: float, limits: tuple[float, float], unit: str = "") -> QDo
     """Its steps suit the size of `value`; an int stays whole."""
     step = 10.0 ** math.floor(math.log10(min(abs(value) or 1, (limits[1] - limits[0]) / 10) / 2))
     decimals = 0 if isinstance(value, int) or step >= 10 else max(1, -round(math.log10(step)))
-    spin = QDoubleSpinBox(decimals=decimals, keyboardTracking=False)
+    spin = QDoubleSpinBox(decimals=decimals)
+    spin.setKeyboardTracking(False)
     spin.setRange(*limits)
     spin.setSingleStep(max(step, 10.0**-decimals))
     spin.setSuffix(f" {unit}" if unit else "")
@@ -97,9 +98,4 @@ def _with_slider(spin: QDoubleSpinBox) -> QWidget:
     spin.valueChanged.connect(follow)
     slider.valueChanged.connect(lambda place: spin.setValue(low + place * notch))
     spin.setButtonSymbols(spin.ButtonSymbols.NoButtons)
-    both = QWidget()
-    row = QHBoxLayout(both)
-    row.setContentsMargins(0, 0, 0, 0)
-    row.addWidget(slider, 1)
-    row.addWidget(spin)
-    return both
+    return holding(row(slider, spin))

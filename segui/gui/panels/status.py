@@ -112,7 +112,7 @@ class StatusBar(QStatusBar):
             return
         moment, reading = pointing
         now, tracking = self._session.memory.now, self._tracking
-        found = {}
+        found: dict[str, float] = {}
         if now.pitch:
             found.update(zip(["F0"], tracking.at(tracking.pitch, moment), strict=False))
         if now.formants:

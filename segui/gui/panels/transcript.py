@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from PySide6.QtCore import QEvent, QSignalBlocker, QSize, Qt
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtCore import QSignalBlocker, QSize, Qt
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QFormLayout,
@@ -11,12 +10,14 @@ from PySide6.QtWidgets import (
     QPushButton,
     QTableView,
     QTabWidget,
-    QVBoxLayout,
     QWidget,
 )
 
+from segui.annotation.stretches import SAME_TIME
+from segui.annotation.tiers import WORDS
 from segui.gui.panels.choices import PreferenceBox
 from segui.gui.panels.dictionary import DictionaryButton
+from segui.gui.panels.layouts import column
 from segui.gui.panels.plain import plain_label
 from segui.gui.panels.pronunciations import Pronunciations
 from segui.gui.session import Session
@@ -25,21 +26,12 @@ from segui.text.phonesets import PHONESETS
 
 
 class TextField(QPlainTextEdit):
-    """It leaves Ctrl+E and Ctrl+K, which Qt takes for editing on Linux, to the window."""
-
     def __init__(self, hint: str) -> None:
         super().__init__(tabChangesFocus=True, placeholderText=hint)
         self.setMinimumHeight(50)
 
     def sizeHint(self) -> QSize:
         return QSize(200, 80)
-
-    def event(self, event: QEvent) -> bool:
-        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride:
-            control = event.modifiers() == Qt.KeyboardModifier.ControlModifier
-            if control and event.key() in (Qt.Key.Key_E, Qt.Key.Key_K):
-                return False
-        return super().event(event)
 
 
 class TranscriptPanel(QWidget):
@@ -71,13 +63,10 @@ class TranscriptPanel(QWidget):
             box.setFocusPolicy(Qt.FocusPolicy.TabFocus)
             form.addRow(title, box)
         form.addRow(self.tr("Dictionary"), DictionaryButton(session))
-        column = QVBoxLayout(self, spacing=6)
-        column.setContentsMargins(8, 0, 8, 8)
-        column.addWidget(self.tabs, 3)
-        column.addWidget(self.table, 4)
-        column.addWidget(self._remark)
-        column.addWidget(update)
-        column.addLayout(form)
+        layout = column(self.tabs, self.table, self._remark, update, form, margins=(8, 0, 8, 8))
+        layout.setStretch(0, 3)
+        layout.setStretch(1, 4)
+        self.setLayout(layout)
 
         for field in (self.words, self.phones):
             field.textChanged.connect(self._typed)
@@ -85,6 +74,7 @@ class TranscriptPanel(QWidget):
         self._document.transcript_changed.connect(self._show_text)
         self._document.opened.connect(self._begin)
         session.script.changed.connect(self._show_remark)
+        session.selection.changed.connect(self._show_selected_word)
         self._shown = ("", "")
         self._remark.hide()
         self.tabs.setEnabled(False)
@@ -116,6 +106,15 @@ class TranscriptPanel(QWidget):
 
     def _highlight(self) -> None:
         self._session.script.highlighted = self.words.textCursor().selection().toPlainText()
+
+    def _show_selected_word(self) -> None:
+        words, said = self._document.annotation.intervals(WORDS), self._session.script.transcript
+        if words is None or said is None:
+            return
+        index = words.index_at(self._session.selection.start + SAME_TIME)
+        place = index - words.labels[:index].count("")
+        if place < len(said.words) and said.words[place].text == words.labels[index]:
+            self.table.setCurrentIndex(self.table.model().index(place, 1))
 
     def _show_remark(self) -> None:
         script = self._session.script

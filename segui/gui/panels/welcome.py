@@ -8,10 +8,11 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QFont, QPalette, QShowEvent
-from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
 from segui.gui.actions.opening import Opening
 from segui.gui.commands import literal
+from segui.gui.panels.layouts import column, holding, row
 from segui.gui.panels.plain import plain_label, plain_tip
 from segui.gui.session import Session
 
@@ -31,30 +32,32 @@ class Welcome(QWidget):
         if self._card is None:
             self._card = self._make_card()
             self._layout.addWidget(self._card, 0, 0, Qt.AlignmentFlag.AlignCenter)
+            self._card.setFocus()
 
     def _make_card(self) -> QWidget:
-        card, commands = QWidget(), self._session.commands
-        logo, name = QLabel(), QLabel("segui")
+        commands, logo, name = self._session.commands, QLabel(), QLabel("segui")
         logo.setPixmap(self.windowIcon().pixmap(56, 56))
         name.setFont(QFont(self.font().family(), 26, QFont.Weight.DemiBold))
         first = _button(self.tr("Open a recording…"), "primary", commands["open"].trigger)
         second = _button(self.tr("Open a folder…"), "", commands["open-folder"].trigger)
-        column = QVBoxLayout(card, spacing=14)
-        column.addLayout(_row(logo, name))
-        column.addWidget(plain_label(self.tr("Cut speech into phones and words.")))
-        column.addLayout(_row(first, second))
-        column.addWidget(plain_label(self.tr("Or drop one here. F1 shows the keys."), "muted"))
-        column.addSpacing(10)
-        lists = QHBoxLayout(spacing=24)
         samples = [
             _button(title, "link", functools.partial(self._opening.open_sample, sample))
             for sample, title in self._opening.samples.items()
         ]
-        lists.addLayout(_list(self.tr("Try it"), samples))
+        lists = row(_list(self.tr("Try it"), samples), spacing=30, margins=(0, 12, 0, 0))
         if recent := [self._recent(Path(each)) for each in self._session.memory.now.recent]:
             lists.addLayout(_list(self.tr("Recent"), recent))
-        column.addLayout(lists)
-        first.setFocus()
+        card = holding(
+            column(
+                row(logo, name, None, spacing=12),
+                plain_label(self.tr("Cut speech into phones and words."), wrap=False),
+                row(first, second, None, spacing=10),
+                plain_label(self.tr("Or drop one here. F1 shows the keys."), "muted", wrap=False),
+                lists,
+                spacing=14,
+            )
+        )
+        card.setFocusProxy(first)
         return card
 
     def _recent(self, path: Path) -> QPushButton:
@@ -72,19 +75,5 @@ def _button(title: str, style: str, call: Callable[[], object]) -> QPushButton:
     return button
 
 
-def _row(*parts: QWidget) -> QHBoxLayout:
-    row = QHBoxLayout(spacing=10)
-    for part in parts:
-        row.addWidget(part)
-    row.addStretch()
-    return row
-
-
 def _list(title: str, buttons: list[QPushButton]) -> QVBoxLayout:
-    column = QVBoxLayout(spacing=1)
-    heading = plain_label(title, "heading")
-    heading.setContentsMargins(0, 0, 0, 4)
-    for part in (heading, *buttons):
-        column.addWidget(part)
-    column.addStretch()
-    return column
+    return column(plain_label(title, "heading"), *buttons, None, spacing=2)
