@@ -39,7 +39,11 @@ class _Commands(click.Group):
             return super().invoke(ctx)
         except SeguiError as error:
             click.echo(str(error), err=True)
-            ctx.exit(1)
+        except OSError as error:
+            if not error.filename:
+                raise
+            click.echo(f"{error.filename}: {error.strerror}.", err=True)
+        sys.exit(1)
 
 
 @click.command()
@@ -70,8 +74,8 @@ def main() -> None:
         import multiprocessing
 
         multiprocessing.freeze_support()
-    for stream in (sys.stdout, sys.stderr):
+    for stream, errors in ((sys.stdout, "surrogateescape"), (sys.stderr, "backslashreplace")):
         # A pipe on Windows has a code page with no IPA in it.
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+            stream.reconfigure(encoding="utf-8", errors=errors)
     command_line(prog_name="segui")

@@ -86,7 +86,8 @@ class Segmenting:
         if not free and status in (Status.AUTOMATIC, Status.DONE):
             return Report(files, Result.KEPT)
         if has_copy(files.audio):
-            raise SeguiError("It has edits that were never saved. Open it to save or discard them.")
+            unsaved = "It has edits that are not saved. Open it to save or discard them."
+            return Report(files, Result.FAILED if forced else Result.KEPT, messages=(unsaved,))
         recording, store = open_recording(files.audio, self.channel), Store(files)
         opened = store.load(recording, self.settings.encoding, strict=True)
         old = opened.work.annotation if opened.status is not Status.NEW else _empty(recording)
@@ -149,6 +150,9 @@ class Segmenting:
         listens = settings.choose_method(transcribed=True).transcript is not Need.NO
         if self.tier or (listens and (tier or not (work.words or work.phones))):
             utterances = contents.utterance_tier(work.annotation, tier)
+            # Words aligned from a transcript that is not at hand now still tell what is said.
+            if (words := work.annotation.intervals(WORDS)) and any(words.labels):
+                utterances = utterances or words
         return run(
             recording,
             settings,

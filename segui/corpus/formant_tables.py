@@ -10,11 +10,13 @@ import numpy as np
 
 from algorithms.analysis.formants import Tracks, track_formants
 from algorithms.arrays import FloatArray
+from algorithms.errors import SeguiError
 from algorithms.progress import QUIET, Progress
 from segui.audio.recording import Recording, open_recording
 from segui.corpus.parallel import Report, Result
 from segui.corpus.sidecars import Files
 from segui.formats.atomic import write_atomically
+from segui.formats.labels import holds_labels
 
 _RATE = 16_000
 #: A long recording is tracked this many seconds at a time, each with a margin on both sides.
@@ -61,6 +63,9 @@ class FormantTables:
     channel: int | None = None
 
     def __call__(self, files: Files, progress: Progress) -> Report:
+        target = self.out / files.inside / f"{files.stem}.csv"
+        if target.exists() and holds_labels(target):
+            raise SeguiError(f"{target} holds labels, which would be lost. Choose another folder.")
         recording = open_recording(files.audio, self.channel)
         times, frequencies = formants_of(recording, self.tracker, progress)
         lines = [",".join(["time", *(f"f{k + 1}" for k in range(frequencies.shape[1]))])]
@@ -68,6 +73,5 @@ class FormantTables:
             lines.append(
                 ",".join([f"{time:.3f}", *("" if math.isnan(f) else f"{f:.1f}" for f in row)])
             )
-        target = self.out / files.inside / f"{files.stem}.csv"
         write_atomically(target, "\n".join([*lines, ""]).encode(), durable=False)
         return Report(files, Result.WRITTEN, (str(target),), tuple(recording.warnings))

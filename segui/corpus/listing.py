@@ -42,6 +42,10 @@ def list_recordings(path: Path) -> list[Files]:
 def list_all(paths: Sequence[Path]) -> list[Files]:
     """The recordings of several paths, once each, and no two with one name within the corpus."""
     found = {files.audio: files for path in paths for files in list_recordings(path)}
+    # A shell's `*` names the labels and transcripts too.
+    for files in [each for each in found.values() if is_audio(each.name)]:
+        for name in files.beside.values() if len(paths) > 1 else ():
+            found.pop(files.folder / name, None)
     if not found:
         raise SeguiError(
             f"{', '.join(map(str, paths))}: there are no recordings here. "

@@ -60,7 +60,7 @@ def writable(path: Path) -> Path:
 def can_write(path: Path) -> bool:
     if path.exists() and not os.access(path, os.W_OK):
         return False
-    folder = path.parent if path.parent.exists() else path.parent.parent
+    folder = next(each for each in path.absolute().parents if each.exists())
     if os.name == "posix":
         return os.access(folder, os.W_OK)
     # Windows answers yes for any folder, so try.

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -26,6 +27,8 @@ _LONGEST = 20.0
 #: A pause this long is taken for sound that nobody has labelled yet.
 _UNLABELLED = 3.0
 _READING = 0.05
+#: Seconds of sound that are held in memory at most: about 700 MB.
+_MOST_SOUND = 3 * 3600
 
 
 def train(
@@ -50,6 +53,12 @@ def train(
     base = model_for(learner, start) if start else None
     labelled, notices = _labelled(recordings, settings.encoding, failures)
     phoneset = settings.phoneset or guess_phoneset([x for _, t in labelled for x in t.labels if x])
+    sound = sum(tier.edges[-1] - tier.edges[0] for _, tier in labelled)
+    if (stride := min(math.ceil(sound / _MOST_SOUND), len(labelled))) > 1:
+        labelled = labelled[::stride]
+        notices.append(
+            f"There are over three hours of sound, so one recording in {stride} is used."
+        )
     examples = []
     for files, tier in progress.part(0, _READING).over(labelled):
         try:

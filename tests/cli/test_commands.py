@@ -60,6 +60,19 @@ def test_a_bad_file_is_reported_and_the_others_go_on(run, tmp_path):
     assert "empty.wav: " in done.stderr and "missing.wav: " in done.stderr
 
 
+def test_transcripts_that_a_shell_pattern_names_too_are_not_taken_for_recordings(run, tmp_path):
+    add_sample(tmp_path / "a.wav")
+    assert run("segment a.txt a.wav --method stm").exit_code == 0
+
+
+def test_formants_are_not_written_over_labels(run, tmp_path):
+    add_tones(tmp_path / "a.wav")
+    run("segment a.wav --method stm --format csv")
+    labels = Path("a.csv").read_bytes()
+    assert run("formants a.wav --out .").exit_code == 1
+    assert Path("a.csv").read_bytes() == labels
+
+
 def test_a_second_run_leaves_labels_alone_until_asked(run, tmp_path):
     add_tones(tmp_path / "a.wav")
     run("segment a.wav --method stm")

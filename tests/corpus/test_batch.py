@@ -51,7 +51,7 @@ def test_segmenting_again_replaces_only_what_nobody_has_touched(corpus):
     load(corpus / "b.wav")[0].keep_recovery(MINE)
     assert results(segment(corpus, Segmenting(STM, Replacing.AUTOMATIC))) == {
         "a.wav": "kept",
-        "b.wav": "failed",
+        "b.wav": "kept",
         "deep/c.wav": "written",
     }
     assert load(corpus / "a.wav")[1].work == load(corpus / "b.wav")[1].recovered == MINE
@@ -77,6 +77,17 @@ def test_words_that_a_person_cut_are_kept_and_given_phones(tmp_path):
     assert kept == words
     assert all(0.2 <= start < last <= 0.55 for start, last, label in phones if label)
     assert sum(map(bool, phones.labels)) == 5
+
+
+def test_re_aligning_without_the_transcript_keeps_to_the_words_that_are_there(tmp_path):
+    audio = add_sample(tmp_path / "a.wav")
+    segment(tmp_path, Segmenting(Settings()))
+    words = load(audio)[1].work.annotation.intervals("words")
+    audio.with_suffix(".txt").unlink()
+    segment(tmp_path, Segmenting(Settings(), Replacing.AUTOMATIC))
+    kept, phones = load(audio)[1].work.annotation.tiers
+    assert kept == words
+    assert [label for label in phones.labels if label][-3:] == ["m", "æ", "n"]
 
 
 @pytest.mark.parametrize("format", ["audacity", "htk"])

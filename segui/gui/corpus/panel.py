@@ -49,11 +49,11 @@ class CorpusPanel(QWidget):
         self._typing = QTimer(self, singleShot=True, interval=150)
         self._noting = QTimer(self, singleShot=True, interval=700)
         self._typing.timeout.connect(self._choose)
-        self._noting.timeout.connect(self._keep_note)
+        self._noting.timeout.connect(self.keep_note)
         self.filter.textChanged.connect(lambda: self._typing.start())
         self.filter.returnPressed.connect(self.list.setFocus)
         self.note.textEdited.connect(lambda: self._noting.start())
-        self.note.editingFinished.connect(self._keep_note)
+        self.note.editingFinished.connect(self.keep_note)
         self.note.returnPressed.connect(lanes.setFocus)
         for choice in (self.showing, self.order):
             choice.currentIndexChanged.connect(self._choose)
@@ -72,6 +72,13 @@ class CorpusPanel(QWidget):
         self.filter.clear()
         self.showing.setCurrentIndex(self.showing.findData(PROBLEMS))
         self._choose()
+
+    def keep_note(self) -> None:
+        self._noting.stop()
+        if self._noted and self.note.isModified():
+            self.note.setModified(False)
+            self._noted.store.set_note(self.note.text().strip())
+            self._browsing.refresh(self._catalogue.place_of(self._noted.store.files))
 
     def _lay_out(self) -> None:
         choices, foot = QHBoxLayout(), QHBoxLayout()
@@ -122,14 +129,7 @@ class CorpusPanel(QWidget):
         self.list.viewport().update()
 
     def _show_note(self) -> None:
-        self._keep_note()
+        self.keep_note()
         self._noted = self._session.document.source
         self.note.setText(self._noted.opened.note if self._noted else "")
         self.note.setCursorPosition(0)
-
-    def _keep_note(self) -> None:
-        self._noting.stop()
-        if self._noted and self.note.isModified():
-            self.note.setModified(False)
-            self._noted.store.set_note(self.note.text().strip())
-            self._browsing.refresh(self._catalogue.place_of(self._noted.store.files))

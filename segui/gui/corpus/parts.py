@@ -48,6 +48,7 @@ class CorpusParts(QObject):
         add("corpus", "find", self.tr("&Find and replace…"), self._show_find, "Ctrl+F")
         add("corpus", "statistics", self.tr("&Statistics…"), lambda: self.statistics.count())
         window.closed.connect(self.browsing.remembering.leave)
+        window.closed.connect(self.panel.keep_note)
         self.batches.problems_wanted.connect(self._show_problems)
         self.browsing.catalogue.listed.connect(self.follow_corpus)
         session.document.opened.connect(lambda: self.find.setEnabled(True))

@@ -35,7 +35,8 @@ def test_a_folder_goes_from_open_to_export_by_keys_with_learning_on_the_way(user
         label_late(each)
     theirs = audio[0].with_suffix(".TextGrid").read_bytes()
 
-    user.choose("open-folder")
+    user.press("Alt+F")
+    QTest.keyClick(user.session.commands.menus["file"], Qt.Key.Key_F)
     user.name_file(folder)
     user.settle()
     user.press("Ctrl+Shift+A")
