@@ -22,7 +22,7 @@ _PATHS = {
     "zoom-out": _LENS + "M8 10.5h5",
     "zoom-all": "M3 5v14M21 5v14M6.5 12h11M9.5 9l-3 3 3 3M14.5 9l3 3-3 3",
     "zoom-selection": "M8 5H4v14h4M16 5h4v14h-4M9 10v4M12 7.5v9M15 10v4",
-    "doubt": "M5 3.5h14L12 14zM12 14v7",
+    "doubt": _RING + "M9.3 9.5c0-3.3 5.4-3.3 5.4 0 0 2-2.7 2-2.7 4M12 17v.1",
     "accept": "M4.5 13l5 5 10-12",
     "note": _RING + "M12 11v6M12 7.5v.1",
     "warning": "M12 3.5L2.5 20h19zM12 10v4.5M12 17.2v.1",
@@ -41,4 +41,10 @@ def icon(name: str, colour: str) -> QIcon:
     pixmap.fill(Qt.GlobalColor.transparent)
     with QPainter(pixmap) as painter:
         QSvgRenderer(QByteArray(drawing.encode())).render(painter)
-    return QIcon(pixmap)
+    result, faint = QIcon(pixmap), QPixmap(pixmap.size())
+    faint.fill(Qt.GlobalColor.transparent)
+    with QPainter(faint) as painter:
+        painter.setOpacity(0.3)
+        painter.drawPixmap(0, 0, pixmap)
+    result.addPixmap(faint, QIcon.Mode.Disabled)
+    return result

@@ -80,6 +80,7 @@ QPushButton:disabled { background: $window; }
 #banner { background: $tint; border-bottom: 1px solid $line; border-left: 4px solid $accent; }
 #banner[kind="error"] { background: $paper; border-left-color: $error; }
 #banner[kind="warning"] { background: $paper; border-left-color: $doubt; }
+#quiet { selection-background-color: $tint; selection-color: $text; }
 #cell { border: 2px solid $accent; background: $paper; }
 #title { font-weight: 600; }
 QCheckBox::indicator:unchecked, QRadioButton::indicator:unchecked {

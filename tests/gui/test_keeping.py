@@ -157,7 +157,7 @@ def test_an_untouched_result_is_saved_as_automatic_and_a_corrected_one_is_not(us
 def test_the_user_chooses_an_ambiguous_encoding(user, tmp_path):
     (tmp_path / "a.txt").write_bytes("й".encode("cp1251"))
     user.open(tone(tmp_path / "a.wav"))
-    for button, words in (("Cyrillic (Windows)", "й"), ("Western", "é"), ("Cyrillic (Win", "й")):
+    for button, words in (("Cyrillic (Windows)", "й"), ("As at first", "é")):
         user.push(button)
         user.settle()
         assert user.document.words == words

@@ -10,14 +10,19 @@ from PySide6.QtGui import QColor, QImage
 from segui.annotation.arranging import replace_tier
 from segui.audio.recording import Recording, open_recording
 from segui.gui.lanes.canvas import GUTTER
+from segui.gui.lanes.picture import encode_view
 from segui.gui.peaks import Peaks
 from segui.gui.theme import DARK, LIGHT
 from tests.gui.user import PHONES, speech, tone
 
 
 def pixels(widget):
+    return colours_of(widget.grab().toImage())
+
+
+def colours_of(image):
     """Red, green and blue for each row and column."""
-    image = widget.grab().toImage().convertToFormat(QImage.Format.Format_RGB32)
+    image = image.convertToFormat(QImage.Format.Format_RGB32)
     return np.array(image.constBits()).reshape(image.height(), -1, 4)[..., 2::-1].astype(int)
 
 
@@ -117,6 +122,15 @@ def test_the_pyramid_misses_no_peak(tmp_path):
         low, high = peaks.envelope(0, 75, columns)
         assert (low[-1], high.max()) == (-0.5, 0.75)
         assert high.argmax() == pytest.approx(columns / 8, abs=1)
+
+
+def test_the_svg_of_a_view_looks_like_its_png(user, tmp_path):
+    user.open(speech(tmp_path))
+    user.session.timeline.show(1.4, 2.9)
+    user.settle()
+    png, svg = (QImage.fromData(encode_view(user.lanes, vector=kind)) for kind in (False, True))
+    one, other = (colours_of(each.smoothScaled(200, 100)) for each in (png, svg))
+    assert np.quantile(np.abs(one - other), 0.97) < 25
 
 
 def test_the_view_is_exported_as_png_and_as_svg_with_its_labels_as_text(labeller, tmp_path):

@@ -12,6 +12,7 @@ from PySide6.QtCore import QObject, Signal
 from segui.corpus.sidecars import locate
 from segui.corpus.work import Status, Work
 from segui.gui.document import Source, load_sound, load_source
+from segui.gui.messages import Choices
 from segui.gui.session import Session
 
 
@@ -24,13 +25,13 @@ class Rereading(QObject):
         self._channels = session.commands.submenu("file", self.tr("&Channel"))
         self._channels.aboutToShow.connect(self._list_channels)
         self._channels.setEnabled(False)
+        self._encodings: tuple[str, ...] = ()
 
     def tell_of(self, source: Source) -> None:
         """Say what was repaired in a recording that has just opened, and ask what is unclear."""
         self._channels.setEnabled(source.recording.channels > 1)
+        self._encodings = source.opened.encodings
         self._warn(source)
-        if source.opened.encodings:
-            self._ask_encoding(source.opened.encodings)
         if source.opened.recovered:
             choices = {
                 self.tr("&Restore them"): self.restore,
@@ -53,6 +54,7 @@ class Rereading(QObject):
             if new.opened.status in (Status.NEW, Status.AUTOMATIC):
                 self._document.machine_made = self._document.annotation
             self._document.mark_saved()
+            self._encodings = new.opened.encodings or self._encodings
             self._warn(new)
 
         self._read_again(read, take)
@@ -77,28 +79,36 @@ class Rereading(QObject):
         self._session.tasks.start("reread", title, lambda progress: read(old), done)
 
     def _warn(self, source: Source) -> None:
-        self._session.messages.dismiss("warning")
-        if warnings := (*source.recording.warnings, *source.opened.warnings):
-            here = f"{source.store.files.folder}{os.sep}"
-            self._session.messages.warn("\n".join(line.removeprefix(here) for line in warnings))
+        """The encodings stay on offer after one is chosen, as it may be the wrong one too."""
+        here, messages = f"{source.store.files.folder}{os.sep}", self._session.messages
+        warnings = (*source.recording.warnings, *source.opened.warnings)
+        text = "\n".join(line.removeprefix(here) for line in warnings)
+        choices = self._other_encodings()
+        if text:
+            messages.warn(text, choices)
+        elif choices:
+            text = self.tr("If the letters still look wrong, read them otherwise:")
+            messages.offer(text, choices, topic="warning")
+        else:
+            messages.dismiss("warning")
 
-    def _ask_encoding(self, encodings: tuple[str, ...]) -> None:
-        def read_as(encoding: str) -> None:
+    def _other_encodings(self) -> Choices:
+        def read_as(encoding: str | None) -> None:
             self._session.script.encoding = encoding
             self.reload()
-            self._ask_encoding(encodings)
 
         titles = {
+            None: self.tr("As at first"),
             "cp1251": self.tr("Cyrillic (Windows)"),
             "koi8-u": self.tr("Cyrillic (KOI8)"),
             "cp866": self.tr("Cyrillic (DOS)"),
             "cp1252": self.tr("Western"),
         }
-        self._session.messages.offer(
-            self.tr("The text could be in several encodings. If it looks wrong, read it as:"),
-            {titles.get(name, name): functools.partial(read_as, name) for name in encodings},
-            topic="encoding",
-        )
+        return {
+            titles.get(name, str(name)): functools.partial(read_as, name)
+            for name in (*self._encodings, None)
+            if self._encodings and name != self._session.script.encoding
+        }
 
     def _take(self, title: str, work: Work) -> None:
         self._document.apply(title, work.annotation)

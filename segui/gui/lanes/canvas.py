@@ -96,9 +96,9 @@ class Canvas:
             painter.drawPolyline(points)
         else:
             painter.setPen(QPen(QColor(colour), 0))
-            for _ in range(round(self.ratio * (1 + bold)) if smooth else 1):
+            for _ in range(round(self.ratio * (1 + bold if smooth else 0.7))):
                 painter.drawPolyline(points)
-                painter.translate(0.4 / self.ratio, 0.6 / self.ratio)
+                painter.translate(0.7 / self.ratio, 0.6 / self.ratio)
         painter.restore()
 
     def dots(self, x: FloatArray, y: FloatArray, colour: str, radius: float) -> None:

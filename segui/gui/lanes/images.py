@@ -46,7 +46,8 @@ class Picture:
         painter.setClipRect(canvas.band(start, end))
         painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
         target = QRectF(left, 0, right - left, canvas.height)
-        painter.drawImage(target, self._image, QRectF(first, 0, last - first, rows))
+        # Qt's SVG writer ignores a source rectangle, so the part is cut out first.
+        painter.drawImage(target, self._image.copy(first, 0, last - first, rows))
         painter.restore()
 
     def _coloured(self, shades: tuple[str, ...], low: float, high: float) -> QImage:

@@ -115,9 +115,12 @@ class Lane(QWidget):
 
     def _draw_still(self, canvas: Canvas) -> None:
         painter, colours = canvas.painter, canvas.colours
-        painter.fillRect(0, 0, GUTTER, canvas.height, QColor(colours.window))
-        painter.fillRect(GUTTER - 1, 0, 1, canvas.height, QColor(colours.line))
         painter.fillRect(canvas.plot, QColor(colours.paper))
-        self.draw_gutter(canvas)
+        painter.save()
         painter.setClipRect(canvas.plot)
         self.draw_backdrop(canvas)
+        painter.restore()
+        # Last, as some programs that read SVG know no clipping.
+        painter.fillRect(0, 0, GUTTER, canvas.height, QColor(colours.window))
+        painter.fillRect(GUTTER - 1, 0, 1, canvas.height, QColor(colours.line))
+        self.draw_gutter(canvas)

@@ -14,7 +14,7 @@ from segui.gui.lanes.lane import Lane
 from segui.gui.session import Session
 from segui.gui.theme import faded
 
-#: With fewer pixels than this to a boundary, the lines would hide the sound.
+#: With fewer pixels than this to a boundary, the lines would hide the sound; they fade out.
 _ROOM = 7
 
 
@@ -36,8 +36,9 @@ class SignalLane(Lane):
         times, places = times_of(tier), movable(tier)
         first = max(bisect_left(times, canvas.axis.start), places.start)
         last = min(bisect_right(times, canvas.axis.end), places.stop)
-        if (last - first) * _ROOM < canvas.axis.width:
-            canvas.rules(times[first:last], faded(canvas.colours.accent, 120), 0, canvas.height)
+        if (room := canvas.axis.width / max(last - first, 1)) > _ROOM:
+            colour = faded(canvas.colours.accent, min(round(4.5 * room), 150))
+            canvas.rules(times[first:last], colour, 0, canvas.height)
 
     def draw_selection(self, canvas: Canvas) -> None:
         selection, colours = self.session.selection, canvas.colours

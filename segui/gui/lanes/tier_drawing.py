@@ -16,7 +16,9 @@ from segui.gui.theme import Colours, faded
 _FLAGS = (0.1, 0.25, 0.5)
 _MARK = 16
 #: Pixels to an item, under which its label, then its flag, then its line is left out.
-_ROOM_FOR_TEXT, _ROOM_FOR_MARKS, _ROOM_FOR_LINES = 7, 8, 4
+_ROOM_FOR_TEXT, _ROOM_FOR_MARKS, _ROOM_FOR_LINES = 6, 8, 4
+#: Pixels to a letter. If many labels have less, all are drawn smaller.
+_ROOM_FOR_LARGE = 7
 
 
 def draw_intervals(canvas: Canvas, tier: IntervalTier, row: QRectF) -> None:
@@ -32,11 +34,21 @@ def draw_intervals(canvas: Canvas, tier: IntervalTier, row: QRectF) -> None:
     xs[0], xs[-1] = max(xs[0], GUTTER), min(xs[-1], right_edge)
     painter, top, height = canvas.painter, row.top(), row.height()
     painter.setPen(QColor(canvas.colours.text))
+    cells = [
+        (left, right - left, label)
+        for left, right, label in zip(xs, xs[1:], tier.labels[first:last], strict=False)
+        if label and right - left >= _ROOM_FOR_TEXT
+    ]
+    painter.save()
+    if sum(room < _ROOM_FOR_LARGE * (len(label) + 1) for _, room, label in cells) > len(cells) / 5:
+        smaller = QFont(painter.font())
+        smaller.setPointSizeF(smaller.pointSizeF() * 0.8)
+        painter.setFont(smaller)
     font, centred = painter.font().toString(), int(Qt.AlignmentFlag.AlignCenter)
-    for left, right, label in zip(xs, xs[1:], tier.labels[first:last], strict=False):
-        if label and (room := right - left) >= _ROOM_FOR_TEXT:
-            text = _fitted(font, label, int(room))
-            painter.drawText(QRectF(left - 2, top + 1, room + 5, height), centred, text)
+    for left, room, label in cells:
+        box = QRectF(left - 2, top + 1, room + 5, height)
+        painter.drawText(box, centred, _fitted(font, label, int(room)))
+    painter.restore()
 
 
 def draw_marks(canvas: Canvas, tier: IntervalTier, row: QRectF) -> None:

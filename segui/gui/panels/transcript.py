@@ -139,6 +139,7 @@ def _table(model: Pronunciations) -> QTableView:
     table = QTableView(showGrid=False, wordWrap=False)
     table.setModel(model)
     table.setMinimumHeight(60)
+    table.setObjectName("quiet")
     table.setTabKeyNavigation(False)
     table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
     table.verticalHeader().hide()
