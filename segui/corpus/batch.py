@@ -57,7 +57,7 @@ class Segmenting:
     def prepared(self, recordings: Sequence[Files], warnings: list[str]) -> Segmenting:
         """The task for these recordings. A fault in the settings raises here, once for all."""
         settings = self.settings
-        transcribed = bool(self.tier) or any(files.listed or files.beside for files in recordings)
+        transcribed = bool(self.tier) or any(map(contents.may_have_transcript, recordings))
         method = settings.choose_method(transcribed=transcribed)
         configure(method.options, settings.options)
         if settings.model is not None:

@@ -56,6 +56,11 @@ def label_rate(labels: Path) -> int | None:
     return None
 
 
+def may_have_transcript(files: Files) -> bool:
+    """Judged by names alone."""
+    return bool(files.listed or files.beside.keys() & {*_EITHER, ".phones"})
+
+
 def words_file(files: Files) -> Path | None:
     for suffix in _EITHER:
         path = readable(files.own(suffix)) or files.found(suffix)

@@ -15,6 +15,10 @@ T = TypeVar("T")
 
 VERSION = 1
 LARGEST = 256 * 2**20
+#: What reading JSON of the wrong shape can raise.
+_FAULTS = (
+    OSError, ValueError, LookupError, TypeError, AttributeError, ArithmeticError, RecursionError,
+)  # fmt: skip
 
 
 class LaterVersion(SeguiError):
@@ -37,7 +41,7 @@ def read_document(path: Path, kind: str, parse: Callable[[dict[str, Any]], T]) -
         if content["segui"] != kind:
             raise ValueError(f"it is not a {kind} file")
         return parse(content)
-    except (OSError, ValueError, LookupError, TypeError, ArithmeticError, RecursionError) as error:
+    except _FAULTS as error:
         cause = error.strerror if isinstance(error, OSError) else error
         raise SeguiError(
             f"{found}: this {kind} file is damaged ({cause}), so it is not used. "

@@ -15,11 +15,12 @@ import numpy as np
 
 from algorithms.errors import SeguiError
 from algorithms.progress import QUIET, Progress
-from segui.annotation.tiers import PHONES, WORDS, Annotation, IntervalTier
+from segui.annotation.boundaries import unchecked
+from segui.annotation.tiers import PHONES, WORDS, Annotation, Interval, IntervalTier
 from segui.audio.recording import Recording, open_recording
 from segui.corpus.contents import phones_tier, read_words
 from segui.corpus.formant_tables import formants_at
-from segui.corpus.searching import labelled
+from segui.corpus.searching import extents, labelled
 from segui.corpus.sidecars import Files
 from segui.corpus.store import Store
 from segui.corpus.summary import status_of
@@ -178,12 +179,14 @@ def _wave(recording: Recording, first: int, last: int, depth: str | None = None)
 def _rows(
     files: Files, recording: Recording, annotation: Annotation, progress: Progress
 ) -> Iterator[Sequence[Cell]]:
-    """A row for each labelled interval; phones also get their word and mid-point formants."""
+    """A row for each label; phones also get their word, and the formants at their middle."""
     phones, words = phones_tier(annotation), annotation.intervals(WORDS)
     for tier in annotation.tiers:
-        if not isinstance(tier, IntervalTier):
-            continue
-        spoken = [each for each in tier if each.label.strip()]
+        every = zip(extents(tier), tier.labels, strict=True)
+        spoken = [Interval(*times, label) for times, label in every if label.strip()]
+        doubts = (
+            {tier.edges[i]: d for i, d in unchecked(tier)} if isinstance(tier, IntervalTier) else {}
+        )
         middles = np.array([(each.start + each.end) / 2 for each in spoken])
         hertz = np.full((len(spoken), 3), np.nan)
         if tier is phones:
@@ -191,5 +194,5 @@ def _rows(
         for (start, end, label), middle, row in zip(spoken, middles, hertz, strict=True):
             word = words.labels[words.index_at(middle)] if words and tier is phones else ""
             timing = (start, end, round(end - start, 9))
-            doubt = None if start in tier.pins else tier.doubt.get(start)
+            doubt = doubts.get(start)
             yield (files.shown, tier.name, *timing, label, word, doubt, *row.round(1).tolist())

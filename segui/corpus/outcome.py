@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from algorithms.errors import SeguiError
 from algorithms.methods.protocol import Alternative, Curve
 from segui.annotation.arranging import add_tier, replace_tier
-from segui.annotation.stretches import blank_tier, cut, splice, tier_from_segments
+from segui.annotation.stretches import blank_tier, splice, tier_from_segments
 from segui.annotation.tiers import PHONES, Annotation, IntervalTier
 
 #: A label file that ends this near the recording's end has merely rounded it.
@@ -41,19 +41,6 @@ class Outcome:
         """The outcome with one of its `alternatives` as the phones."""
         start, end = self.phones.edges[0], self.phones.edges[-1]
         return replace(self, phones=tier_from_segments(PHONES, alternative.phones, start, end))
-
-    def replaces_work(self, annotation: Annotation) -> bool:
-        """Whether merging would lose a pin, or a boundary or label that no method doubts.
-
-        Methods that give no doubt leave tiers that cannot be told from a person's.
-        """
-        for patch in filter(None, (self.phones, self.words)):
-            if (tier := annotation.intervals(patch.name)) is not None:
-                old = cut(tier, patch.edges[0], patch.edges[-1])
-                unsure = old.doubt.keys()
-                if old.pins or set(old.edges[1:-1]) - unsure or (any(old.labels) and not unsure):
-                    return True
-        return False
 
     def merged_into(self, annotation: Annotation) -> Annotation:
         """`annotation` with the stretch replaced in its words and phones; all else is kept."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import math
 import os
 from itertools import pairwise
 from pathlib import Path
@@ -43,6 +44,8 @@ def read_copy(audio: Path) -> tuple[Work, str] | None:
     def parse(content: dict[str, Any]) -> tuple[Work, str]:
         tiers = tuple(map(_tier, content["tiers"]))
         annotation = Annotation(float(content["start"]), float(content["end"]), tiers)
+        if not -math.inf < annotation.start < annotation.end < math.inf:
+            raise ValueError("it does not end after it starts")
         annotation = with_marks(annotation, parse_marks(content["marks"]))
         work = Work(annotation, text_field(content, "words"), text_field(content, "phones"))
         return work, text_field(content, "labels")
@@ -82,7 +85,7 @@ def unrecovered() -> list[Path]:
 def _tier(content: dict[str, Any]) -> Tier:
     name, labels = text_field(content, "name"), tuple(map(str, content["labels"]))
     times = tuple(map(float, content["edges" if "edges" in content else "times"]))
-    if not all(earlier < later for earlier, later in pairwise(times)):
+    if not all(earlier < later for earlier, later in pairwise((-math.inf, *times, math.inf))):
         raise ValueError(f"the times of {name!r} are out of order")
     return (IntervalTier if "edges" in content else PointTier)(name, times, labels)
 

@@ -28,13 +28,14 @@ class Summary:
 
 
 def summarise(files: Files) -> Summary:
-    state, labels = _state(files), digest_of(label_file(files))
-    status = state.status_with(labels)
-    doubt = state.doubt if labels == state.labels and status is not Status.DONE else None
+    state, status, doubt = _state(files), Status.NEW, None
     try:
+        labels = digest_of(label_file(files))
+        status = state.status_with(labels)
+        doubt = state.doubt if labels == state.labels and status is not Status.DONE else None
         text = read_words(files).text or read_phones(files).text
         duration = read_duration(files.audio)
-    except SeguiError as error:
+    except (SeguiError, OSError) as error:
         return Summary(status, None, "", doubt, state.note, str(error))
     return Summary(status, duration, " ".join(text[:_SHOWN].split()), doubt, state.note)
 

@@ -82,7 +82,8 @@ def test_a_label_stays_text_in_a_clips_name(root):
 
 def test_the_table_has_durations_words_and_formants_and_no_formulas(root):
     with export(root, Kind.TABLE, only_done=True)["segments.csv"].open(encoding="utf-8") as file:
-        word, _, vowel = csv.DictReader(file)
+        word, _, vowel, point = csv.DictReader(file)
+    assert (point["label"], point["start"], point["end"]) == ("H*", "0.5", "0.5")
     assert word["label"] == vowel["word"] == "'=1+1"
     assert (vowel["recording"], vowel["duration"], vowel["doubt"]) == (
         "ann/a.1.flac",

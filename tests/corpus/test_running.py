@@ -138,15 +138,6 @@ def test_each_utterance_is_aligned_within_its_own_interval(english, text):
     assert "0.00 s is left empty" in outcome.notices[0]
 
 
-def test_a_fresh_alignment_is_not_a_persons_work_but_a_pin_is(english, text):
-    outcome = run(english, Settings(), words=text)
-    blank = Annotation(0, english.duration)
-    assert not outcome.replaces_work(blank)
-    assert not outcome.replaces_work(outcome.merged_into(blank))
-    pinned = tier("phones", 0, "a", 1, "b", blank.end, doubt={1: 0.1}, pins=frozenset({1}))
-    assert outcome.replaces_work(annotation_of(pinned))
-
-
 @pytest.mark.parametrize(
     ("settings", "complaint"),
     [

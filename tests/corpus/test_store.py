@@ -1,3 +1,4 @@
+import contextlib
 import errno
 import json
 import os
@@ -6,13 +7,17 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
 
 from algorithms.errors import SeguiError
 from segui.annotation.tiers import PointTier
 from segui.corpus import places
 from segui.corpus.bookmarks import Bookmark, read_bookmark, write_bookmark
-from segui.corpus.recovery import unrecovered
+from segui.corpus.recovery import read_copy, unrecovered
 from segui.corpus.replacing import Change, last_plan
+from segui.corpus.sidecars import locate
+from segui.corpus.state import read_state
 from segui.corpus.store import ChangedOutside
 from segui.corpus.work import Status, Work
 from segui.formats.labels import read_labels
@@ -185,6 +190,34 @@ def test_damaged_state_costs_no_labels_and_is_kept(saved, damage):
     assert opened.work.annotation.intervals("phones").edges == PHONES.edges
     store.save(WORK)
     assert load(saved)[1].work == WORK
+
+
+JSON = st.recursive(
+    st.none() | st.booleans() | st.integers() | st.floats() | st.text(max_size=3),
+    lambda inner: st.lists(inner, max_size=6) | st.dictionaries(st.text(max_size=3), inner),
+    max_leaves=8,
+)
+
+
+@pytest.mark.parametrize("example", sorted(SAVED.iterdir()), ids=lambda path: path.name)
+@settings(suppress_health_check=[HealthCheck.function_scoped_fixture])
+@given(data=st.data())
+def test_our_own_files_with_any_part_changed_give_only_our_own_error(tmp_path, example, data):
+    content = part = json.loads(example.read_bytes())
+    while True:
+        key = data.draw(st.sampled_from(list(part if isinstance(part, dict) else range(len(part)))))
+        if not isinstance(part[key], dict | list) or data.draw(st.booleans()):
+            break
+        part = part[key]
+    part[key] = data.draw(JSON)
+    (tmp_path / ".segui").mkdir(exist_ok=True)
+    (tmp_path / ".segui" / example.name).write_text(json.dumps(content))
+    with contextlib.suppress(SeguiError):
+        assert 0 <= (read_state(locate(tmp_path / "a.wav")).doubt or 0) <= 1
+        copy = read_copy(tmp_path / "a.wav")
+        assert copy is None or copy[0].annotation.start < copy[0].annotation.end
+        read_bookmark(tmp_path)
+        last_plan(tmp_path)
 
 
 def test_the_place_in_a_corpus_is_remembered(tmp_path):

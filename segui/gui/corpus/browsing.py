@@ -116,7 +116,7 @@ class Browsing(QObject):
     def go(self, place: int, then: Callable[[], object] | None = None) -> None:
         """Open a recording of the corpus, and call `then` once it is shown."""
         self._session.tasks.cancel("open")
-        if place != self.place and not self._saving.release():
+        if place != self.place and not self._may_leave():
             self.moved.emit()
             return
         self.aimed, ready = place, self._fetched.pop(place, None)
@@ -154,14 +154,19 @@ class Browsing(QObject):
             else:
                 self._saving.reload_wanted.emit()
 
+    def _may_leave(self) -> bool:
+        """A recording from outside the corpus is asked about later, when the next is ready."""
+        return not self._saving.without_asking or self._saving.release()
+
     def _show(self, listing: _Listing) -> None:
-        if not self._saving.release():
+        if not self._may_leave():
             return
         self._change_corpus(listing.root, listing.recordings, listing.bookmark)
         names = [files.shown for files in listing.recordings]
         resumes = listing.bookmark.recording in names
 
         def arrived() -> None:
+            self._saving.without_asking = True
             if resumes and listing.bookmark.view:
                 self._session.timeline.show(*listing.bookmark.view)
             if listing.warnings:
@@ -180,7 +185,7 @@ class Browsing(QObject):
             worker.cancel()
         self._fetched.clear()
         self._speak(None)
-        self.aimed, self._saving.without_asking = None, root is not None
+        self.aimed = None
         self.remembering.leave()
         self.catalogue.show(root, recordings)
         self.remembering.enter(bookmark)
@@ -193,11 +198,17 @@ class Browsing(QObject):
     def _arrive(self) -> None:
         if self.place is None and self.catalogue.root:
             self._change_corpus(None, [], Bookmark())
-        self.aimed = self.place
+        self.aimed, source = self.place, self._session.document.source
+        self._saving.without_asking = self.aimed is not None
         self.moved.emit()
-        if self.aimed is not None:
-            self.catalogue.refresh([self.aimed])
-            self._fetch_ahead()
+        if self.aimed is None or source is None:
+            return
+        self.catalogue.refresh([self.aimed])
+        self._fetch_ahead()
+        listed = self.catalogue.recordings[self.aimed]
+        if listed.listed != source.store.files.listed and not source.opened.recovered:
+            # It was opened by its path, which does not lead to its row in the table.
+            self._opening.open(listed)
 
     def _neighbours(self) -> list[int]:
         likely = (self.rows.beside(self.place, 1), self.rows.next_unfinished(self.place))

@@ -12,10 +12,10 @@ from segui.gui.corpus.batches import Batches
 from segui.gui.corpus.browsing import Browsing
 from segui.gui.corpus.finding import FindPanel
 from segui.gui.corpus.panel import CorpusPanel
-from segui.gui.corpus.statistics_page import StatisticsPage
 from segui.gui.corpus.visiting import Visiting
 
 if TYPE_CHECKING:
+    from segui.gui.corpus.statistics_page import StatisticsPage
     from segui.gui.window import MainWindow
 
 _WIDTH = 244
@@ -56,6 +56,8 @@ class CorpusParts(QObject):
 
     @cached_property
     def statistics(self) -> StatisticsPage:
+        from segui.gui.corpus.statistics_page import StatisticsPage
+
         return StatisticsPage(self._session, self.browsing, self._visiting)
 
     def follow_corpus(self) -> None:

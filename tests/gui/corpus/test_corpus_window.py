@@ -3,6 +3,7 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QMessageBox
 
 from segui.annotation.tiers import IntervalTier, PointTier
 from segui.corpus.exporting import Export, Kind
@@ -83,6 +84,17 @@ def test_an_unreadable_recording_is_explained_and_does_not_block_the_way(keeper,
     assert open_name(keeper) == "c.wav"
 
 
+def test_edits_discarded_on_opening_a_folder_are_not_saved(labeller, folder, monkeypatch):
+    audio = labeller.document.recording.path
+    monkeypatch.setattr(QMessageBox, "exec", lambda box: QMessageBox.StandardButton.Discard)
+    labeller.click("phones", 0.6)
+    labeller.type("x")
+    labeller.press("Return")
+    labeller.open(folder)
+    assert open_name(labeller) == "a.wav"
+    assert labels_of(audio) == PHONES.labels
+
+
 def test_marking_done_passes_over_those_that_are_done_and_ends_with_an_offer(user, folder):
     store, opened = load(folder / "b.wav")
     store.save(opened.work, status=Status.DONE)
@@ -148,6 +160,8 @@ def test_transcripts_come_from_a_chosen_table_which_is_remembered(keeper, folder
     keeper.open(tone(tmp_path / "elsewhere.wav"))
     assert keeper.window.corpus.dock.isHidden()
     keeper.open(folder)
+    keeper.press("Ctrl+PgDown")
+    keeper.open(folder / "a.wav")
     assert keeper.document.words == "Один"
 
 
