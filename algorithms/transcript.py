@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 
@@ -21,11 +21,15 @@ ANY_SOUND = "*"
 
 @dataclass(frozen=True)
 class Word:
-    """A word as written, with its pronunciations, the likeliest first. None of them is empty."""
+    """A word as written, with its pronunciations, the likeliest first. None of them is empty.
+
+    `ends_phrase` says that punctuation follows, and so very likely a pause.
+    """
 
     text: str
     variants: tuple[tuple[Phone, ...], ...]
     guessed: bool = False
+    ends_phrase: bool = field(default=False, compare=False)
 
 
 @dataclass(frozen=True)

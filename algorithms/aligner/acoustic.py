@@ -28,7 +28,7 @@ _QUIETEST_SPEAKER = 0.01
 
 @dataclass(frozen=True, eq=False)
 class AcousticModel:
-    """`lead_in` is the seconds of a pause that count as the closure of a voiceless stop after it."""
+    """`lead_in` is the seconds of a pause that count as the closure of a stop that follows."""
 
     parameters: Mapping[str, FloatArray]
     inventory: Inventory

@@ -20,7 +20,7 @@ from algorithms.progress import Progress
 from algorithms.transcript import ANY_SOUND, Transcript
 
 # A transcript is suspect when its phones are heard this badly, or it leaves this much speech out.
-_POOR_FIT, _MUCH_LEFT_OUT = 0.0, 0.6
+_POOR_FIT, _MUCH_LEFT_OUT = 1.85, 0.6
 _WORTH_A_NOTICE = 0.4  # seconds of speech that the transcript leaves out
 
 
@@ -114,7 +114,7 @@ def _align_stretch(
         hearing, own, frames, lead_in=open_start, lead_out=open_end, weights=Weights(),
         progress=progress,
     )  # fmt: skip
-    doubts = calibrated(path).tolist()
+    doubts = calibrated(np.array([step.unsure for step in path])).tolist()
     pieces = [
         _Piece(node._replace(slot=node.slot + stretch.first), start * STEP, doubt, fit)
         for (node, start, _, fit), doubt in zip(path, doubts, strict=True)
@@ -170,7 +170,7 @@ def _notices(pieces: list[_Piece], end: float) -> tuple[str, ...]:
     fits = np.array([piece.fit for piece in pieces])[spoken]
     share = lengths[left_out].sum() / max(lengths[units != ""].sum(), STEP)
     # A few phones can fit badly by chance, so a short transcript must fit worse to be suspect.
-    if len(fits) and (fits.mean() + 3 / np.sqrt(len(fits)) < _POOR_FIT or share > _MUCH_LEFT_OUT):
+    if len(fits) and (fits.mean() + 1.5 / np.sqrt(len(fits)) < _POOR_FIT or share > _MUCH_LEFT_OUT):
         return (
             "The transcript fits this recording badly. Check that it is the right one, "
             "and that the language is.",

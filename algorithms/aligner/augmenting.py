@@ -42,12 +42,14 @@ def _room(size: int, random: np.random.Generator) -> FloatArray:
     return response
 
 
-def roughened(samples: FloatArray, level: float, random: np.random.Generator) -> FloatArray:
-    """`samples`, whose speech has the power `level`, through a random room, channel and noise."""
+def roughened(
+    samples: FloatArray, level: float, random: np.random.Generator, *, echo: bool
+) -> FloatArray:
+    """`samples`, whose speech has the power `level`, through a random channel, room and noise."""
     size = 1 << len(samples).bit_length()
     spectrum = scipy.fft.rfft(samples, size)
     before = np.vdot(spectrum, spectrum).real
-    if random.random() < 0.35:
+    if echo:
         spectrum *= _room(size, random)
     spectrum *= _colour(size, 4, random.normal(0, 1.5), random)
     spectrum *= np.sqrt(before / (np.vdot(spectrum, spectrum).real + 1e-20))

@@ -22,7 +22,7 @@ _FAINTEST = 0.05
 
 @dataclass(frozen=True, eq=False)
 class Candidates:
-    """Possible boundaries, the first at the start. `heard[i]` sums each unit's chance up to the next."""
+    """Possible boundaries, from the start on. `heard` sums each unit's chance between them."""
 
     units: tuple[str, ...]
     times: FloatArray
@@ -31,7 +31,7 @@ class Candidates:
     end: float
 
     def segments(self, least: float) -> tuple[Segment, ...]:
-        """The sound cut at the candidates of at least this strength, though never within silence."""
+        """The sound cut at the candidates of at least this strength, but not within silence."""
         kept = np.flatnonzero(self.strengths >= least)
         likeliest = np.add.reduceat(self.heard, kept).argmax(axis=1)
         silent = likeliest == self.units.index("")

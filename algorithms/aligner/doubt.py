@@ -1,20 +1,22 @@
-"""The model's own uncertainty about a boundary, turned into the chance that a person would move it."""
+"""The model's own uncertainty, turned into the chance that a person would move a boundary.
+
+The model knows only how unsure it is of its own labels, and people disagree with those more often.
+The four numbers here were chosen on hand-labelled speech that it was not trained on.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 import numpy as np
 
-from algorithms.aligner.search import Step
 from algorithms.arrays import FloatArray
 
 
-def calibrated(path: Sequence[Step]) -> FloatArray:
-    """The chance that each step's start is more than 20 ms off."""
-    return np.array([step.unsure for step in path])
+def calibrated(unsure: FloatArray) -> FloatArray:
+    """The chance of being over 20 ms off, for boundaries of which the model is this `unsure`."""
+    odds = 2.7 * (unsure + 0.003)
+    return odds / (1 + odds)
 
 
 def calibrated_peaks(strengths: FloatArray) -> FloatArray:
     """The chance that a person would put no boundary within 20 ms of peaks this strong."""
-    return np.clip(1 - strengths, 0.02, 1)
+    return 1 / (1 + np.exp(4.4 * strengths - 1.7))

@@ -17,7 +17,7 @@ from algorithms.transcript import ANY_SOUND, Phone, Transcript
 #: The `variant` of a node in the pause before its slot.
 PAUSE = -1
 
-_PAUSE_COST = 14.0
+_PAUSE_COST, _PHRASE_END_COST = 14.0, -10.0
 _UNTRANSCRIBED_COST = 60.0
 _VARIANT_COST = 2.0
 
@@ -28,11 +28,8 @@ class Slot(NamedTuple):
     variants: tuple[tuple[Phone, ...], ...]
     ways: tuple[tuple[tuple[Realisation, ...], ...], ...]
     may_pause_before: bool
-
-    @property
-    def least_frames(self) -> int:
-        units = (sum(min(len(w.units) for w in phone) for phone in each) for each in self.ways)
-        return STATES * min(units)
+    least_frames: int
+    pause_after: float  # its cost
 
 
 class Node(NamedTuple):
@@ -70,10 +67,14 @@ def slots_of(transcript: Transcript, *, pauses: bool = True) -> list[Slot]:
             for k, phone in enumerate(phones)
         )
 
-    return [
-        Slot(variants, tuple(ways(phones, i) for phones in variants), pauses)
-        for i, variants in enumerate(words)
-    ]
+    slots = []
+    for i, variants in enumerate(words):
+        every = tuple(ways(phones, i) for phones in variants)
+        fewest = min(sum(min(len(way.units) for way in each) for each in said) for said in every)
+        likely = pauses and transcript.words[i].ends_phrase
+        cost = _PHRASE_END_COST if likely else _PAUSE_COST
+        slots.append(Slot(variants, every, pauses, STATES * fewest, cost))
+    return slots
 
 
 class Graph:
@@ -85,10 +86,12 @@ class Graph:
         self.nodes: list[Node] = []
         self._costs: list[float] = []
         self._sources: list[list[int]] = []  # -1 is the start
+        self._lead_in = lead_in
         tails = [-1]
         for index in range(first, last):
             if lead_in if index == first else slots[index].may_pause_before:
-                tails = self._add_pause(index, tails, _PAUSE_COST if index > first else 0.0)
+                cost = slots[index - 1].pause_after if index > first else 0.0
+                tails = self._add_pause(index, tails, cost)
             tails = self._add_slot(index, slots[index], tails)
         self.finals = self._add_pause(last, tails, 0.0) if lead_out else tails
 
@@ -97,6 +100,9 @@ class Graph:
         self._sources.append(sources)
         self._costs.append(cost)
         return len(self.nodes) - 1
+
+    def _is_pause(self, source: int) -> bool:
+        return self._lead_in if source < 0 else not self.nodes[source].unit
 
     def _add_pause(self, slot: int, tails: list[int], cost: float) -> list[int]:
         """Silence, and speech that the transcript leaves out, in any order."""
@@ -114,10 +120,14 @@ class Graph:
                 for units, cost in ways:
                     sources, toll = tails, cost + extra
                     if len(units) == 2 and len(ways) > 1 and is_silent_closure(units[0]):
-                        sources = [tail for tail in tails if tail < 0 or self.nodes[tail].unit]
+                        sources = [tail for tail in tails if not self._is_pause(tail)]
                     for unit in units:
                         sources = [self._add(Node(unit, index, variant, phone), sources, toll)]
                         toll = 0.0
+                    if units == (ANY_SOUND,):
+                        # A laugh, or the speech that a note stands for, may have pauses within it.
+                        pause = self._add(Node("", index, variant, phone), sources, 0.0)
+                        self._sources[sources[0]] = [*tails, pause]
                     ends += sources
                 tails, extra = ends, 0.0
             exits += tails
@@ -128,7 +138,7 @@ class Graph:
     ) -> tuple[IntArray, IntArray]:
         """The nodes on the best path and their first frames; empty if no path reaches an end.
 
-        Node n is scored by `scores[:, :, columns[n]]`, and entering a node in frame t earns `edge[t]`.
+        Node n is scored by `scores[:, :, columns[n]]`; entering one in frame t earns `edge[t]`.
         """
         offsets = np.array([0, *accumulate(map(len, self._sources))])
         sources = np.fromiter(chain.from_iterable(self._sources), np.int64)

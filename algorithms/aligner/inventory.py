@@ -19,11 +19,12 @@ EDGE = 6
 
 _LEAST_RATIO = 1e-3
 _ANY_SOUND_SCORE = -0.7
-_SILENCE_SCORE = 0.0
+# Silence is so common that its ratio stays low even when sure, and closures would spread over it.
+_SILENCE_SCORE = 0.8
 
 
 class Likeness(NamedTuple):
-    """`weights` (states, known units) turn chances into a likelihood ratio; lengths are log frames."""
+    """`weights` (states, known) turn chances into a likelihood ratio; lengths are log frames."""
 
     weights: FloatArray
     length: float
@@ -84,7 +85,7 @@ class Inventory:
         return Likeness(blend / mass.sum(axis=1, keepdims=True), float(length), float(spread))
 
     def scores(self, chances: FloatArray, units: Sequence[str]) -> FloatArray:
-        """Log likelihood ratios (states, frames, `units`) from `chances` (frames, states, known)."""
+        """Log likelihood ratios (states, frames, `units`) of `chances` (frames, states, known)."""
         weights = np.stack([self.likeness(unit).weights for unit in units], axis=2)
         ratios: FloatArray = chances.transpose(1, 0, 2) @ weights.astype(np.float32)
         shapeless = [i for i, unit in enumerate(units) if unit in ("", ANY_SOUND)]

@@ -72,7 +72,7 @@ def _pieces(example: Example) -> Iterator[Example]:
 
 
 def _split_into_units(model: AcousticModel, piece: Example) -> Labelled:
-    """People mark a stop as one phone; the model finds its closure and release between the marks."""
+    """People mark a stop as one phone; the model finds its closure and release within it."""
     hearing = Hearing(model, piece.samples)
     edges, units = list[float](), list[str]()
     slots = slots_of(Transcript.of_phones(piece.phones))

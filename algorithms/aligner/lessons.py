@@ -16,6 +16,8 @@ from algorithms.arrays import FloatArray, IntArray
 #: Rows in an excerpt: two seconds, just short of a power of two in samples.
 ROWS = 200
 _FRAMES = 2 * ROWS
+# Frames of a room's echo that a listener counts as part of the last sound before a pause.
+_ECHO = 4
 
 
 class Batch(NamedTuple):
@@ -42,6 +44,7 @@ class Lessons:
     ) -> None:
         self._recordings, self._known, self._variety = recordings, len(units), variety
         self._numbers = [unit_numbers(each.units, units) for each in recordings]
+        self._pauses = [np.flatnonzero(np.array(each.units) == "") for each in recordings]
         self._levels = [speech_level(each.samples) for each in recordings]
         self._ends = np.cumsum([len(each.samples) for each in recordings])
         self._random = np.random.default_rng(seed)
@@ -61,9 +64,17 @@ class Lessons:
         first = int(np.clip(random.integers(-length // 2, spare + length // 2), 0, spare))
         samples = faster(recording.samples[first : first + length], speed)[: _FRAMES * HOP]
         samples = np.pad(samples, (0, _FRAMES * HOP - len(samples)), mode="symmetric")
-        if random.random() < self._variety.rough:
-            samples = roughened(samples, level, random)
         edges = (recording.edges - first / RATE) / speed / STEP
+        pauses = self._pauses[index]
+        if random.random() < 0.05 * self._variety.rough:
+            # Edited and gated recordings have no sound at all in their pauses.
+            for start, end in zip(edges[pauses] + 6, edges[pauses + 1] - 2, strict=True):
+                samples[int(max(start, 0) * HOP) : int(max(end, 0) * HOP)] = 0
+        elif random.random() < self._variety.rough:
+            echo = random.random() < 0.35
+            samples = roughened(samples, level, random, echo=echo)
+            if echo:
+                edges[pauses] += np.minimum(_ECHO, np.diff(edges)[pauses] / 2) * (pauses > 0)
         return (
             spectra(samples, level * 10 ** random.normal(0, 0.3)),
             frame_states(edges, self._numbers[index], self._known, _FRAMES).reshape(ROWS, 2),

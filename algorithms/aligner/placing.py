@@ -1,4 +1,4 @@
-"""Each boundary's distribution over nearby frames, given the units and how long they usually last."""
+"""Each boundary's distribution over nearby frames, given the units and their usual lengths."""
 
 from __future__ import annotations
 

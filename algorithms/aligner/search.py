@@ -19,7 +19,8 @@ from algorithms.progress import QUIET, Progress
 _WINDOW, _KEPT = 8000, 5000
 # Frames that a window allows for each frame that its slots need at the least.
 _FASTEST = 2.4
-_FINAL = (0.4, 0.3)
+# The last sound before a pause is drawn out, by an amount that varies widely.
+_FINAL_LENGTH, _FINAL_SPREAD = 0.4, 0.3
 
 
 class Evidence(Protocol):
@@ -36,8 +37,8 @@ class Evidence(Protocol):
 class Weights:
     """How much each kind of evidence counts when boundaries are placed."""
 
-    sound: float = 0.15
-    edge: float = 1.0
+    sound: float = 0.08
+    edge: float = 0.4
     length: float = 1.0
     path_edge: float = 2.0
 
@@ -62,7 +63,7 @@ def search(
     weights: Weights,
     progress: Progress = QUIET,
 ) -> list[Step]:
-    """The best path through `slots`, which must fit in `frames`. Memory does not grow with length."""
+    """The best path through `slots`, which must fit in `frames`. The window bounds memory."""
     needed = np.array([0, *accumulate(slot.least_frames for slot in slots)])
     path: list[Step] = []
     first, frame, resumed = 0, frames.start, float(frames.start)
@@ -123,9 +124,8 @@ def _align_window(
 def _expected_lengths(inventory: Inventory, nodes: Sequence[Node], edges: IntArray) -> FloatArray:
     """Mean and precision of each node's log length, at the pace at which this stretch is spoken."""
     means, spreads = np.array([inventory.likeness(node.unit)[1:] for node in nodes]).T
-    # The last sound before a pause is drawn out, by an amount that varies widely.
     final = np.array([not node.unit for node in nodes[1:]] + [False])
-    means, spreads = means + _FINAL[0] * final, spreads * (1 + _FINAL[1] * final)
+    means, spreads = means + _FINAL_LENGTH * final, spreads * (1 + _FINAL_SPREAD * final)
     precisions = 1 / spreads**2
     excess = np.log(np.maximum(np.diff(edges), STATES)) - means
     pace = np.sum(precisions * excess) / (np.sum(precisions) + 5)

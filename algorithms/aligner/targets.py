@@ -16,7 +16,7 @@ UNKNOWN = -1
 
 
 class Labelled(NamedTuple):
-    """Samples at the model's rate, in which unit i lies from `edges[i]` to `edges[i + 1]` seconds."""
+    """Samples at the model's rate; unit i lies from `edges[i]` to `edges[i + 1]` seconds."""
 
     samples: FloatArray
     edges: FloatArray

@@ -13,7 +13,7 @@ from algorithms.progress import Progress
 
 @dataclass(frozen=True)
 class Options:
-    sensitivity: float = option(0.6, "Higher finds more boundaries", limits=(0, 1), live=True)
+    sensitivity: float = option(0.68, "Higher finds more boundaries", limits=(0, 1), live=True)
 
 
 def _run(job: Job, options: Options, progress: Progress) -> Result:

@@ -9,21 +9,24 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 import scipy
 
+from algorithms.aligner.acoustic import AcousticModel, Hearing
 from algorithms.aligner.frontend import HOP, STEP, band_power, emphasised, speech_level
 from algorithms.aligner.graph import slots_of
 from algorithms.aligner.inventory import STATES, Inventory
 from algorithms.aligner.search import Evidence, Weights, search
 from algorithms.aligner.targets import UNKNOWN, Labelled, frame_states, take_inventory, unit_numbers
-from algorithms.aligner.units import GLOTTAL_STOP, spoken_units, unit_class
+from algorithms.aligner.units import GLOTTAL_STOP, is_silent_closure, spoken_units, unit_class
 from algorithms.arrays import FloatArray, IntArray
 from algorithms.transcript import ANY_SOUND, Transcript
 
-WEIGHTS = Weights(sound=0.2, edge=2.5, length=1.5, path_edge=2.0)
+_ALONE = Weights(sound=0.2, edge=2.5, length=1.5, path_edge=2.0)
+_JOINTLY = Weights(sound=0.15, edge=1.5, length=1.5, path_edge=2.0)
 # Frames overlap and the features are not Gaussian, so their likelihood counts for less.
 _TEMPERATURE = 0.4
 # A speaker's own mean counts as much as everybody's once it rests on this many frames.
@@ -137,13 +140,34 @@ class GaussianEvidence:
         return chances.reshape(last - first, STATES, -1), self.cepstra.change[first:last]
 
 
-def label(utterance: Utterance, evidence: Evidence, weights: Weights) -> Labelled:
+@dataclass(frozen=True)
+class JointEvidence:
+    """The network, which knows a breath from a phone, and the speaker's own Gaussians together."""
+
+    hearing: Hearing
+    gaussian: GaussianEvidence
+
+    @property
+    def inventory(self) -> Inventory:
+        return self.gaussian.inventory
+
+    def between(self, first: int, last: int) -> tuple[FloatArray, FloatArray]:
+        heard, edge = self.hearing.between(first, last)
+        fitted, change = self.gaussian.between(first, last)
+        scores = self.hearing.inventory.scores(heard, self.inventory.units).transpose(1, 0, 2)
+        priors = self.inventory.priors.astype(np.float32)
+        ratios = np.sqrt(np.exp(scores) * (fitted / priors + 1e-4))
+        return ratios * priors, 0.2 * edge + change
+
+
+def _label(utterance: Utterance, evidence: Evidence, weights: Weights) -> Labelled:
     """The utterance's units as `evidence` places them."""
     frames, open_ends = range(len(utterance.samples) // HOP), not utterance.transcript.has_silences
     slots = slots_of(utterance.transcript)
     path = search(evidence, slots, frames, lead_in=open_ends, lead_out=open_ends, weights=weights)
     edges = np.array([*(step.start for step in path), len(frames)]) * STEP
-    return Labelled(utterance.samples, edges, tuple(step.node.unit for step in path))
+    labels = Labelled(utterance.samples, edges, tuple(step.node.unit for step in path))
+    return _tidied(labels, prevoices=utterance.transcript.language != "en")
 
 
 def _seed(utterance: Utterance, cepstra: Cepstra) -> Labelled:
@@ -165,21 +189,23 @@ def _seed(utterance: Utterance, cepstra: Cepstra) -> Labelled:
     return Labelled(utterance.samples, np.array(edges), tuple(sounds))
 
 
-def tidied(labels: Labelled) -> Labelled:
-    """Labels in which a voiceless closure beside silence, which nobody can hear, is silence.
+def _tidied(labels: Labelled, *, prevoices: bool) -> Labelled:
+    """Labels in which what cannot be heard beside a pause belongs to the pause.
 
-    So is the start of a glottal stop that has spread over a pause.
+    That is a voiceless closure, a voiced one in a language that does not voice it after a pause,
+    and the start of a glottal stop that has spread over a breath.
     """
     edges, units = [labels.edges[0]], list[str]()
-    for i, (unit, start, end) in enumerate(
-        zip(labels.units, labels.edges, labels.edges[1:], strict=False)
-    ):
-        neighbours = labels.units[max(i - 1, 0) : i + 2]
+    for i, (start, end) in enumerate(pairwise(labels.edges)):
+        unit, after_pause = labels.units[i], units[-1:] in ([], [""])
+        beside_pause = after_pause or labels.units[i + 1 : i + 2] == ("",)
         parts = [(unit, end)]
-        if unit in ("p̚", "t̚", "k̚", "ʔ̚") and ("" in neighbours or not i):
+        if (is_silent_closure(unit) and beside_pause) or (
+            unit_class(unit) == "closure" and after_pause and not prevoices
+        ):
             parts = [("", end)]
-        elif unit == GLOTTAL_STOP and end - start > 0.11:
-            parts = [("", end - 0.04), (unit, end)]
+        elif unit == GLOTTAL_STOP and end - start > (0.04 if after_pause else 0.11):
+            parts = [("", end - 0.03), (unit, end)]
         for part, until in parts:
             if not part and units[-1:] == [""]:
                 edges[-1] = until
@@ -189,17 +215,34 @@ def tidied(labels: Labelled) -> Labelled:
     return Labelled(labels.samples, np.array(edges), tuple(units))
 
 
-def teach(utterances: Sequence[Utterance]) -> tuple[list[Labelled], Gaussians]:
-    """Label all `utterances`, starting from the few that have rough times."""
-    speakers = [utterance.speaker for utterance in utterances]
-    cepstra = [cepstra_of(utterance.samples) for utterance in utterances]
-    labels = [_seed(*pair) for pair in zip(utterances, cepstra, strict=True)]
-    stride = 4
-    # A wide reach at first lets the units of one language stand in for those of another.
-    for reach, next_stride in ((1.0, 8), (0.3, 8), (0.05, 8), (0.05, 4), (0.05, 2), (0.05, 1)):
-        gaussians = Gaussians(speakers[::stride], cepstra[::stride], labels[::stride], reach)
-        stride = next_stride
-        for i in range(0, len(utterances), stride):
-            evidence = GaussianEvidence(gaussians, speakers[i], cepstra[i])
-            labels[i] = tidied(label(utterances[i], evidence, WEIGHTS))
-    return labels, gaussians
+class Teacher:
+    """Labels for all `utterances`, found by starting from the few that have rough times."""
+
+    def __init__(self, utterances: Sequence[Utterance]) -> None:
+        self._utterances = utterances
+        self._speakers = [utterance.speaker for utterance in utterances]
+        self._cepstra = [cepstra_of(utterance.samples) for utterance in utterances]
+        self.labels = list(map(_seed, utterances, self._cepstra))
+        stride = 4
+        # A wide reach at first lets the units of one language stand in for those of another.
+        for reach, next_stride in ((1.0, 8), (0.3, 8), (0.05, 8), (0.05, 4), (0.05, 2), (0.05, 1)):
+            self._relabel(self._fitted(stride, reach), next_stride, None)
+            stride = next_stride
+
+    def consult(self, model: AcousticModel) -> None:
+        """Label everything again, with the help of a network that learned the labels so far."""
+        self._relabel(self._fitted(1, 0.05), 1, model)
+
+    def _fitted(self, stride: int, reach: float) -> Gaussians:
+        some = slice(None, None, stride)
+        return Gaussians(self._speakers[some], self._cepstra[some], self.labels[some], reach)
+
+    def _relabel(self, gaussians: Gaussians, stride: int, model: AcousticModel | None) -> None:
+        for i in range(0, len(self.labels), stride):
+            utterance = self._utterances[i]
+            evidence = GaussianEvidence(gaussians, utterance.speaker, self._cepstra[i])
+            if model is None:
+                self.labels[i] = _label(utterance, evidence, _ALONE)
+            else:
+                joint = JointEvidence(Hearing(model, utterance.samples), evidence)
+                self.labels[i] = _label(utterance, joint, _JOINTLY)

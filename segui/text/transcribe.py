@@ -52,7 +52,7 @@ def transcribe(
             variants, guessed = _by_parts(spelling, language, phoneset, own)
         else:
             variants, guessed = _by_rules(spelling, language, phoneset, before, after)
-        words.append(Word(token.text, variants, guessed))
+        words.append(Word(token.text, variants, guessed, token.pause))
     return Transcript(tuple(words), language=language)
 
 
