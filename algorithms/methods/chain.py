@@ -11,8 +11,8 @@ from algorithms.errors import SeguiError
 from algorithms.methods.protocol import Result, Segment
 from algorithms.transcript import SILENCE, Phone, Transcript
 
-#: Nodes times frames: about 300 MB, or four minutes of speech at one node a phone.
-MOST_CELLS = 60_000_000
+#: A trellis grows with frames times phones; this holds three or four minutes of speech.
+MOST_BYTES = 400_000_000
 
 
 class Slot(NamedTuple):
@@ -49,18 +49,21 @@ class Chain:
         """Whether that slot is an optional silence between words."""
         return self.slots[index].optional and 0 < index < len(self.slots) - 1
 
-    def check_fits(self, duration: float, step: float, frames: int, nodes: int) -> None:
-        """Refuse a trellis that has no path, or that would exhaust memory."""
+    def check_fits(self, duration: float, room: int, each: float) -> None:
+        """Refuse more phones than the `room` for them, at `each` seconds apiece."""
         count = len(self.transcript.phones)
-        if count > frames:
+        if count > room:
             raise SeguiError(
-                f"The transcript is too long for its audio: {count} phones need at least "
-                f"{count * step:.3g} s, and there are {duration:.3g} s. Check that they belong together."
+                f"The transcript is too long for its audio: its phones ({count}) need about "
+                f"{count * each:.2f} s, and there are {duration:.2f} s. "
+                "Check that the two belong together."
             )
-        if nodes * frames > MOST_CELLS:
+
+    def check_memory(self, duration: float, trellis_bytes: int) -> None:
+        if trellis_bytes > MOST_BYTES:
             raise SeguiError(
-                f"{count} phones over {duration:.0f} s are too many for this method to hold in "
-                "memory. Use the method align, or segment one utterance at a time."
+                f"{len(self.transcript.phones)} phones over {duration:.0f} s are too many for this "
+                "method to hold in memory. Use the method align, or one utterance at a time."
             )
 
     def result(

@@ -15,6 +15,7 @@ import numpy as np
 
 from algorithms.arrays import FloatArray, IntArray
 from algorithms.compiled import kernel
+from algorithms.methods.dyad.cutting import SPACING, candidates
 from algorithms.methods.dyad.matching import (
     Arcs,
     Templates,
@@ -24,13 +25,12 @@ from algorithms.methods.dyad.matching import (
     similarities,
 )
 from algorithms.methods.dyad.search import readings
-from algorithms.methods.dyad.cutting import SPACING, candidates
 from algorithms.progress import Progress
 
 _ROUNDS = 4
 _MOST_SEGMENTS = 800_000
 _MARGIN = 0.1
-_RATE = 0.05
+_RATE = 0.07
 
 
 class Labelled(NamedTuple):

@@ -56,8 +56,11 @@ def octaves(levels: FloatArray) -> FloatArray:
 
 
 def learned(levels: FloatArray, projection: FloatArray) -> FloatArray:
-    """ln E0, then mixtures of the third-octave levels in a segment and its neighbours."""
-    return np.hstack([levels[:, :1], _in_context(levels) @ projection])
+    """Mixtures of the third-octave levels in a segment and its neighbours.
+
+    They hold what is useful of loudness, so the first column, which is kept for it, is 0.
+    """
+    return np.hstack([np.zeros_like(levels[:, :1]), _in_context(levels) @ projection])
 
 
 def learn_projection(pieces: Sequence[tuple[FloatArray, IntArray]]) -> FloatArray:

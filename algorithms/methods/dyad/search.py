@@ -13,8 +13,8 @@ from algorithms.methods.dyad.matching import Arcs
 #: The row and column of the pair statistics that stand for a word's start and end.
 MARK = -1
 
-PAIR_WEIGHT = 0.15
-PHONE_COST = 0.25
+PAIR_WEIGHT = 0.1
+PHONE_COST = 0.3
 
 
 class Reading(NamedTuple):

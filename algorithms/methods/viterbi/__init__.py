@@ -24,6 +24,8 @@ _CHANGE_WEIGHT = 10.0
 _PAUSE_TOLL = 30.0
 _SHORTEST_PAUSE = 10
 
+_BYTES_PER_NODE = 5
+
 
 @dataclass(frozen=True)
 class Options:
@@ -50,7 +52,8 @@ def run(job: Job, options: Options, progress: Progress) -> Result:
         job.transcript, ends=knows_silence, pauses=knows_silence and options.dictionary
     )
     frames = describe(job.samples, job.rate, progress.part(0, 0.2)) * dictionary.scale
-    chain.check_fits(job.duration, STEP, len(frames), len(chain.slots))
+    chain.check_fits(job.duration, len(frames), STEP)
+    chain.check_memory(job.duration, _BYTES_PER_NODE * len(chain.slots) * len(frames))
     phones, notices = dictionary.inventory.look_up([slot.phone for slot in chain.slots])
     nodes = _nodes(chain, phones, frames, dictionary, options)
 
@@ -64,7 +67,7 @@ def run(job: Job, options: Options, progress: Progress) -> Result:
         path = trace_back(nodes, advance, _LEAN, progress.part(0.2, 0.9))
 
     firsts, visited = zip(*path, strict=True)
-    starts = list(firsts)
+    starts: list[float] = list(firsts)
     if options.refine and options.dictionary:
         said = [chain.slots[index].phone for index in visited]
         starts = refine(frames, firsts, [nodes[i] for i in visited], said, dictionary.edges, weight)
