@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import replace
 from difflib import SequenceMatcher
 from typing import NamedTuple
@@ -78,7 +78,7 @@ class _Corrector(NamedTuple):
         phones = _phones(annotation)
         ends = [0.0, *(each.end for each in old)]
         starts = [*(each.start for each in old), self.recording.duration]
-        for change in _widened(changes, new, ends, starts):
+        for change in _stretches(changes, new, ends, starts):
             said = tuple(
                 self._as_labelled(new.words[j], old[stood[j]], phones)
                 if j in stood
@@ -170,15 +170,30 @@ def _changes(old: Sequence[Hashable], new: Sequence[Hashable]) -> list[_Change]:
     ]
 
 
-def _widened(
+def _stretches(
     changes: Sequence[_Change], new: Transcript, ends: Sequence[float], starts: Sequence[float]
 ) -> list[_Change]:
-    """Words put in or left out move their neighbours, which are then aligned with them."""
+    """Words put in or left out move their neighbours, and take in more while they lack room."""
+
+    def is_cramped(change: _Change) -> bool:
+        phones = sum(len(word.variants[0]) for word in new.words[change.start : change.stop])
+        return starts[change.last] - ends[change.first] < 2 * ROOM * phones
+
+    stretches = _widened(changes, lambda c: c.last - c.first != c.stop - c.start, len(new.words))
+    while stretches != (wider := _widened(stretches, is_cramped, len(new.words))):
+        stretches = wider
+    return stretches
+
+
+def _widened(
+    changes: Sequence[_Change], needs_it: Callable[[_Change], bool], count: int
+) -> list[_Change]:
+    """With one more of the `count` new items on each side where needed; those that meet join."""
     widened: list[_Change] = []
-    for first, last, start, stop in changes:
-        phones = sum(len(word.variants[0]) for word in new.words[start:stop])
-        if last - first != stop - start or starts[last] - ends[first] < 2 * ROOM * phones:
-            left, right = int(first > 0 and start > 0), int(stop < len(new.words))
+    for change in changes:
+        first, last, start, stop = change
+        if needs_it(change):
+            left, right = int(start > 0), int(stop < count)
             first, last, start, stop = first - left, last + right, start - left, stop + right
         if widened and first <= widened[-1].last:
             first, _, start, _ = widened.pop()

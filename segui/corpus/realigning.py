@@ -148,7 +148,8 @@ def with_moves(
         for at in sorted({at - side for at in places for side in (0, 1)}, reverse=True):
             if edges[at] >= edges[at + 1]:
                 del edges[at], labels[at]
-        moved = replace(tier, edges=tuple(edges), labels=tuple(labels), doubt=doubts)
+        pins = tier.pins.intersection(edges)
+        moved = IntervalTier(tier.name, tuple(edges), tuple(labels), doubts, pins)
         annotation = annotation if moved == tier else replace_tier(annotation, index, moved)
     return annotation
 

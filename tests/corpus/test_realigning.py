@@ -145,6 +145,13 @@ def test_corrections_at_the_ends_or_throughout_give_the_new_words(recording, wro
     assert spoken(after.tiers[WORDS]) == TEXT.split()
 
 
+def test_many_words_put_into_a_short_gap_take_room_from_further_neighbours(recording, aligned):
+    text = TEXT.replace("an", "an oddly yet quite", 1)
+    after = correct(recording, aligned, SETTINGS, SETTINGS.transcribe(text))
+    assert_sound(after)
+    assert spoken(after.tiers[WORDS]) == text.split()
+
+
 def test_a_pin_within_a_corrected_word_stays(recording):
     before = align(recording, TEXT.replace("disposed", "exposed"))
     place = place_of(before, word(before, "exposed").end) - 2
