@@ -8,7 +8,7 @@ from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from algorithms.progress import QUIET, Progress
-from algorithms.transcript import Transcript, Word
+from algorithms.transcript import Phone, Transcript, Word
 from segui.annotation.stretches import cut, edge_at
 from segui.annotation.tiers import PHONES, WORDS, Annotation, Interval, IntervalTier
 from segui.audio.recording import Recording
@@ -16,7 +16,7 @@ from segui.corpus.outcome import Outcome
 from segui.corpus.realigning import ROOM, fit, for_fitting, with_moves
 from segui.corpus.running import run
 from segui.corpus.settings import Settings
-from segui.text.phonesets import to_phone
+from segui.text.phonesets import to_label, to_phone
 
 
 class _Change(NamedTuple):
@@ -63,15 +63,11 @@ class _Corrector(NamedTuple):
         self, annotation: Annotation, tier: IntervalTier, new: Transcript, before: Transcript | None
     ) -> Annotation:
         old = [each for each in tier if each.label.strip()]
-        known, sounds = set(before.words if before else ()), {w.text for w in (before or new).words}
-        keys = [
-            word if before and word.text in sounds and word not in known else word.text
-            for word in new.words
-        ]
-        changes = _changes([each.label.strip() for each in old], keys)
+        labels = [each.label.strip() for each in old]
+        changes = _changes([label.casefold() for label in labels], _keys(new, before, set(labels)))
         corrected = {index for change in changes for index in range(change.start, change.stop)}
         stood = dict(zip(
-            (j for j in range(len(keys)) if j not in corrected),
+            (j for j in range(len(new.words)) if j not in corrected),
             (i for i in range(len(old)) if not any(c.first <= i < c.last for c in changes)),
             strict=True,
         ))  # fmt: skip
@@ -82,7 +78,7 @@ class _Corrector(NamedTuple):
             said = tuple(
                 self._as_labelled(new.words[j], old[stood[j]], phones)
                 if j in stood
-                else new.words[j]
+                else self._respelt(new.words[j])
                 for j in range(change.start, change.stop)
             )
             span = ends[change.first], starts[change.last]
@@ -148,13 +144,39 @@ class _Corrector(NamedTuple):
         """An uncorrected neighbour keeps the phones that it has on the tier."""
         labels = filter(None, map(str.strip, cut(phones, interval.start, interval.end).labels))
         heard = tuple(to_phone(label, self.settings.written_phoneset()) for label in labels)
-        return Word(word.text, (heard,)) if heard else word
+        return replace(word, variants=(heard,)) if heard else self._respelt(word)
+
+    def _respelt(self, word: Word) -> Word:
+        """With its IPA in the phone set of the tier that it joins."""
+        phoneset = self.settings.written_phoneset()
+
+        def respelt(phone: Phone) -> Phone:
+            is_ipa = phone.label == phone.ipa
+            return phone._replace(label=to_label(phone.ipa, phoneset)) if is_ipa else phone
+
+        return replace(word, variants=tuple(tuple(map(respelt, each)) for each in word.variants))
 
 
 def _phones(annotation: Annotation) -> IntervalTier:
     tier = annotation.intervals(PHONES)
     assert tier is not None
     return tier
+
+
+def _keys(new: Transcript, before: Transcript | None, labels: set[str]) -> list[Hashable]:
+    """What each word is matched to the tier by. One just corrected matches no label.
+
+    Letter case does not count otherwise, since labels often have none where the text does.
+    """
+    variants = {(word.text, word.variants) for word in before.words} if before else set()
+    texts = {text for text, _ in variants}
+
+    def is_corrected(word: Word) -> bool:
+        if word.text in texts:
+            return (word.text, word.variants) not in variants
+        return before is not None and word.text not in labels
+
+    return [word if is_corrected(word) else word.text.casefold() for word in new.words]
 
 
 def _changes(old: Sequence[Hashable], new: Sequence[Hashable]) -> list[_Change]:

@@ -20,6 +20,8 @@ if TYPE_CHECKING:
 
 _BLAS_SETTINGS = ("OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
 _LARGEST_CHUNK = 8
+#: Seconds that workers get to stop by themselves.
+_GRACE = 0.2
 
 _log = logging.getLogger(__name__)
 
@@ -97,7 +99,7 @@ def _in_processes(
         sys.platform == "linux" and threading.active_count() == 1 and "PySide6" not in sys.modules
     )
     context = multiprocessing.get_context("fork" if forks else "spawn")
-    stop = context.Event()
+    stop, strangers = context.Event(), set(multiprocessing.active_children())
     size = max(1, min(_LARGEST_CHUNK, len(recordings) // (16 * jobs)))
     waiting = [recordings[first : first + size] for first in range(0, len(recordings), size)][::-1]
     suspects: list[Sequence[Files]] = []
@@ -127,6 +129,10 @@ def _in_processes(
                 yield Report(files, Result.FAILED, messages=(cause,))
         except BaseException:
             stop.set()
+            # One that is still importing or compiling cannot be asked to stop.
+            if wait(running, _GRACE).not_done:
+                for worker in set(multiprocessing.active_children()) - strangers:
+                    worker.terminate()
             raise
         finally:
             pool.shutdown(cancel_futures=True)

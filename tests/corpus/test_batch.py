@@ -1,4 +1,6 @@
+import multiprocessing
 import os
+import time
 from dataclasses import replace
 
 import pytest
@@ -127,6 +129,18 @@ def test_two_jobs_write_what_one_does_and_a_bad_file_stops_no_other(corpus, tmp_
     for grid in (tmp_path / "one").rglob("*.TextGrid"):
         twin = tmp_path / "two" / grid.relative_to(tmp_path / "one")
         assert twin.read_bytes() == grid.read_bytes()
+
+
+def deaf(files, progress):
+    files.audio.with_suffix(".begun").touch()
+    time.sleep(600)
+
+
+def test_cancelling_leaves_no_worker_behind_even_one_that_does_not_listen(corpus):
+    progress = Progress(cancelled=(corpus / "a.begun").exists)
+    with pytest.raises(Cancelled):
+        list(run_tasks(deaf, list_recordings(corpus), progress, jobs=1, apart=True))
+    assert multiprocessing.active_children() == []
 
 
 def fickle(files, progress):

@@ -152,6 +152,16 @@ def test_many_words_put_into_a_short_gap_take_room_from_further_neighbours(recor
     assert spoken(after.tiers[WORDS]) == text.split()
 
 
+def test_a_correction_joins_timit_labels_in_their_phone_set_whatever_their_case(recording):
+    timit = replace(SETTINGS, phoneset="timit")
+    before = run(recording, timit, words=TEXT.lower()).merged_into(
+        Annotation(0, recording.duration)
+    )
+    after = correct(recording, before, SETTINGS, SETTINGS.transcribe(TEXT.replace("man", "mash")))
+    assert spoken(after.tiers[WORDS])[0] == "he"
+    assert spoken(after.tiers[PHONES])[-3:] == ["m", "ae", "sh"]
+
+
 def test_a_pin_within_a_corrected_word_stays(recording):
     before = align(recording, TEXT.replace("disposed", "exposed"))
     place = place_of(before, word(before, "exposed").end) - 2
