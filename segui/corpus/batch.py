@@ -26,7 +26,6 @@ from segui.corpus.store import Store
 from segui.corpus.summary import status_of
 from segui.corpus.work import Status, Work
 from segui.formats.atomic import write_atomically
-from segui.formats.decoding import ambiguity
 from segui.formats.labels import FORMATS, encode_labels, losses, read_labels
 from segui.formats.transcripts import read_dictionary
 from segui.text.languages import language_code
@@ -90,6 +89,8 @@ class Segmenting:
             return Report(files, Result.FAILED if forced else Result.KEPT, messages=(unsaved,))
         recording, store = open_recording(files.audio, self.channel), Store(files)
         opened = store.load(recording, self.settings.encoding, strict=True)
+        if opened.status is not status:  # a person has just saved it
+            return Report(files, Result.KEPT)
         old = opened.work.annotation if opened.status is not Status.NEW else _empty(recording)
         if not free and _drawn_on(old, PHONES):
             return Report(files, Result.KEPT)
@@ -109,9 +110,7 @@ class Segmenting:
             return Report(files, Result.KEPT)
         recording = open_recording(files.audio, self.channel)
         words, phones = contents.read_words(files, encoding), contents.read_phones(files, encoding)
-        messages = list(recording.warnings)
-        if words.alternatives:
-            messages += ambiguity(words, contents.words_file(files) or files.audio)
+        messages = [*recording.warnings, *contents.encoding_warnings(files, words)]
         old = _empty(recording)
         if self.tier or not (words.text or phones.text):
             old = self._utterances_only(files, recording) or old

@@ -11,7 +11,7 @@ from segui.annotation.tiers import PHONES, Annotation, IntervalTier
 from segui.audio.recording import AUDIO_SUFFIXES, Recording, open_recording
 from segui.corpus.places import readable
 from segui.corpus.sidecars import Files
-from segui.formats.decoding import Decoded
+from segui.formats.decoding import Decoded, ambiguity
 from segui.formats.labels import Loaded, holds_labels, read_labels
 from segui.formats.transcripts import read_transcript
 from segui.text.languages import guess_language
@@ -77,6 +77,10 @@ def read_words(files: Files, encoding: str | None = None) -> Decoded:
     """The words in the file beside the recording, or failing that those listed in a table."""
     path = words_file(files)
     return read_transcript(path, encoding=encoding) if path else Decoded(files.listed, "utf-8", ())
+
+
+def encoding_warnings(files: Files, words: Decoded) -> list[str]:
+    return ambiguity(words, words_file(files) or files.audio) if words.alternatives else []
 
 
 def read_phones(files: Files, encoding: str | None = None) -> Decoded:

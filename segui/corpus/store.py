@@ -20,7 +20,7 @@ from segui.corpus.sidecars import PRIVATE, Files
 from segui.corpus.state import State, marks_of, read_state, with_marks, write_state
 from segui.corpus.work import Status, Work
 from segui.formats.atomic import write_atomically
-from segui.formats.decoding import Decoded, ambiguity
+from segui.formats.decoding import Decoded
 from segui.formats.labels import write_labels
 from segui.formats.transcripts import read_transcript
 
@@ -100,11 +100,7 @@ class Store:
         if copy and recovered and copy[1] != (self._seen[TEXTGRID] or ""):
             warnings.append(f"{files.name}: its labels have changed since the unsaved edits.")
         encodings = [*(loaded.alternatives if loaded else ()), *words.alternatives]
-        warnings += (
-            ambiguity(words, contents.words_file(files) or files.audio)
-            if words.alternatives
-            else []
-        )
+        warnings += contents.encoding_warnings(files, words)
         return Opened(
             work,
             state.status_with(self._label_digest()),
@@ -129,11 +125,15 @@ class Store:
         """Write what has changed, and return where the labels are.
 
         With `force`, files that changed outside are replaced, and copies of them go to .segui.
+        `keep_recovery` is for a caller whose work does not include the unsaved edits.
         """
         before = self._saved or Work(Annotation(0, 0))
         writers: dict[str, Callable[[Path], object]] = {}
-        source, durable = contents.label_file(self.files), status is not Status.AUTOMATIC
-        if force or not source or _drawn(work.annotation) != _drawn(before.annotation):
+        durable = status is not Status.AUTOMATIC
+        is_there = contents.label_file(self.files) and self._digest(TEXTGRID) == self._seen.get(
+            TEXTGRID
+        )
+        if force or not is_there or _drawn(work.annotation) != _drawn(before.annotation):
             writers[TEXTGRID] = lambda path: write_labels(work.annotation, path, durable=durable)
         if work.words.strip() != before.words.strip():
             writers[self._words_suffix()] = lambda path: _write_text(path, work.words)
