@@ -22,7 +22,7 @@ def squared_distances(left: FloatArray, right: FloatArray) -> FloatArray:
 
 def centroids(points: FloatArray, count: int, *, rounds: int = 10) -> FloatArray:
     """At most `count` k-means centres, grown by splitting the widest cluster, with no chance."""
-    centres = points.mean(axis=0, keepdims=True)
+    centres: FloatArray = points.mean(axis=0, keepdims=True)
     owners = np.zeros(len(points), dtype=np.intp)
     for _ in range(count - 1):
         offsets = points - centres[owners]

@@ -68,17 +68,14 @@ class Inventory:
         return found, (notice,) if swaps else ()
 
     def segments(
-        self, starts: Iterable[tuple[float, int | None]], duration: float, *, join: bool = True
+        self, starts: Iterable[tuple[float, int | None]], duration: float
     ) -> tuple[Segment, ...]:
-        """The tier of (start, index) pairs, where None is silence.
-
-        Neighbouring silences merge; with `join`, all equal neighbours do.
-        """
+        """The tier of (start, index) pairs, where None is silence. Equal neighbours merge."""
         heads: list[tuple[float, str]] = []
         for start, index in starts:
             phone = SILENCE if index is None else self.phones[index]
             label = phone.label if phone.ipa else ""
-            if not heads or label != heads[-1][1] or (label and not join):
+            if not heads or label != heads[-1][1]:
                 heads.append((round(start, 4) if heads else 0.0, label))
         heads = heads or [(0.0, "")]
         ends = [start for start, _ in heads[1:]] + [duration]

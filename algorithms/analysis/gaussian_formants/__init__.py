@@ -71,7 +71,7 @@ def _numbered(formants: FloatArray) -> FloatArray:
     merit = level + np.clip(np.nan_to_num(level - neighbours), *_PROMINENCE_DB)
     totals: list[FloatArray] = []
     for usual, stray in zip(_USUAL_HZ, _STRAY, strict=True):
-        total = np.nan_to_num(merit - (np.log(hertz / usual) / stray) ** 2, nan=-1000)
+        total: FloatArray = np.nan_to_num(merit - (np.log(hertz / usual) / stray) ** 2, nan=-1000)
         if totals:
             total[:, 1:] += np.maximum.accumulate(totals[-1], axis=1)[:, :-1]
             total[:, 0] = -np.inf

@@ -63,7 +63,7 @@ def _smoothing() -> FloatArray:
 def fit_gaussians(spectra: FloatArray) -> FloatArray:
     """(frames, formants, 3): height, centre and width in bins, by least squares.
 
-    A Gaussian starts at each peak or shoulder; then each in turn is fitted to what the others leave.
+    A Gaussian starts at each peak or shoulder; then each is fitted to what the others leave.
     """
     fitted = np.full((len(spectra), MOST_FORMANTS, 3), np.nan, np.float32)
     gaussians = np.empty((MOST_FORMANTS, 3))

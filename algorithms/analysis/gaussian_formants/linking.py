@@ -1,4 +1,4 @@
-"""Formants of single frames joined into tracks, with their gaps bridged and their jitter smoothed."""
+"""Formants of single frames joined into tracks, with gaps bridged and jitter smoothed."""
 
 from __future__ import annotations
 
@@ -50,7 +50,7 @@ def linked(formants: FloatArray) -> Points:
 
 
 def bridged(points: Points, step: float, longest_gap: int) -> Points:
-    """`points` with a line across each short gap between two level tracks that continue each other."""
+    """`points` with a line across each short gap between level tracks that continue each other."""
     first, last = points.ends()
     level = np.all(np.abs(_slopes(points)) < np.multiply(_STEEPEST, step), axis=1)
     level &= last > first

@@ -6,6 +6,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+import numpy as np
+
 from algorithms.arrays import FloatArray
 from algorithms.methods.dyad.cutting import SPACING, candidates, pieces
 from algorithms.methods.dyad.matching import best_phones, match, similarities
@@ -16,7 +18,7 @@ from algorithms.methods.options import option
 from algorithms.methods.protocol import Alternative, Job, Method, Result
 from algorithms.progress import Progress
 
-#: Transcriptions are listed with up to this many phones more, or fewer, than the best has.
+#: How many longer transcriptions than the best are listed, and how many shorter.
 _LISTED = 3
 
 
@@ -24,7 +26,7 @@ _LISTED = 3
 class Options:
     parameters: str = option(
         "learned",
-        "Describe a segment by mixtures of 18 bands learned in training, or by the paper's 4 octaves",
+        "Describe a segment by learned mixtures of 18 bands, or by the paper's 4 octaves",
         choices=("learned", "octaves"),
     )
     spacing: float = option(
@@ -58,7 +60,7 @@ def run(job: Job, options: Options, progress: Progress) -> Result:
         for each in chosen:
             starts.update(each.starts)
         inside = ((time, phone) for time, phone in starts.items() if time < len(levels) * STEP)
-        phones = knowledge.inventory.segments(inside, job.duration, join=False)
+        phones = knowledge.inventory.segments(inside, job.duration)
         by_count.setdefault(len(phones), Alternative(sum(each.score for each in chosen), phones))
     ranked = tuple(by_count.values())
     return Result(ranked[0].phones, alternatives=ranked)
@@ -67,24 +69,27 @@ def run(job: Job, options: Options, progress: Progress) -> Result:
 def _transcribe(
     levels: FloatArray, span: slice, knowledge: Knowledge, options: Options
 ) -> dict[int, _Transcription]:
-    """A piece's transcriptions, by how many more phones they have than its best."""
+    """A piece's transcriptions, in order of their number of phones, with the best at 0."""
     segments, templates = knowledge.describe(levels[span]), knowledge.templates
     edges = candidates(segments, options.spacing)
     matches = match(segments, similarities(segments, templates.segments), edges, templates)
     arcs = best_phones(matches, templates)
     phones, times = templates.phones[arcs.template], (span.start + arcs.first) * STEP
     found = readings(arcs, phones, options.pair_weight * knowledge.pairs - options.phone_cost)
-    best = len(max(found, key=lambda each: each.score).arcs)
+    # A phone that is repeated counts once, as it will be one interval.
+    by_count = {
+        np.count_nonzero(np.diff(phones[reading.arcs])): reading
+        for reading in sorted(found, key=lambda each: each.score)
+    }
+    listed = [by_count[count] for count in sorted(by_count)]
+    best = int(np.argmax([reading.score for reading in listed]))
+    pause = (span.stop * STEP, None)
     return {
-        len(path) - best: _Transcription(
-            score,
-            [
-                *zip(times[path].tolist(), phones[path].tolist(), strict=True),
-                (span.stop * STEP, None),
-            ],
+        place: _Transcription(
+            score, [*zip(times[path].tolist(), phones[path].tolist(), strict=True), pause]
         )
-        for score, path in found
-        if abs(len(path) - best) <= _LISTED
+        for place, (score, path) in enumerate(listed, start=-best)
+        if abs(place) <= _LISTED
     }
 
 
@@ -106,7 +111,7 @@ def _combinations(lists: Sequence[Mapping[int, _Transcription]]) -> Iterator[lis
 
 METHOD = Method(
     name=NAME,
-    summary="Phones without a transcript, by templates and phone-pair statistics, with a ranked list",
+    summary="Phones without a transcript, by templates and phone-pair statistics; a ranked list",
     options=Options,
     run=run,
     rate=RATE,

@@ -28,7 +28,7 @@ from algorithms.methods.dyad.search import readings
 from algorithms.progress import Progress
 
 _ROUNDS = 4
-_MOST_SEGMENTS = 800_000
+_MOST_SEGMENTS = 600_000
 _MARGIN = 0.1
 _RATE = 0.07
 
@@ -95,7 +95,7 @@ def _rival_arcs(
     matches.score[:] += _MARGIN * mistakes
     arcs = best_phones(matches, templates)
     best = max(readings(arcs, templates.phones[arcs.template], pairs), key=lambda each: each.score)
-    return Arcs(*(column[best.arcs] for column in arcs))
+    return Arcs._make(column[best.arcs] for column in arcs)
 
 
 @kernel

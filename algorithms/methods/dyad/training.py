@@ -103,7 +103,7 @@ def train(examples: Sequence[Example], _: Model | None, progress: Progress) -> T
 
 
 def _labelled(example: Example) -> Iterator[tuple[FloatArray, IntArray, list[Phone]]]:
-    """The band levels, edges and phones of each piece between pauses that is labelled throughout."""
+    """The band levels, edges and phones of each fully labelled piece between pauses."""
     levels = parameters.band_levels(example.samples)
     phones, owners = [], np.full(len(levels), -1)
     for index, (phone, first, end) in enumerate(tokens(example, parameters.STEP, len(levels))):

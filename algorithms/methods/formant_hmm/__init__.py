@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 
 import numpy as np
@@ -43,7 +43,7 @@ class Options:
         choices=("product", "sum"),
     )
     phone_cost: float = option(
-        1.0, "Without a transcript, what each phone costs; more gives fewer", limits=(-10, 50)
+        3.0, "Without a transcript, what each phone costs; more gives fewer", limits=(-10, 50)
     )
 
 
@@ -68,12 +68,10 @@ class _Network:
     ) -> list[tuple[float, int]]:
         """The time and head of each phone on the likeliest path."""
         used, renumbered = np.unique(self.graph.states, return_inverse=True)
-        densities = self.states.densities.of_states(used)
         weight = _PRODUCT_WEIGHT if combine == "product" else 1.0
-        graph = Graph(renumbered.tolist(), self.graph.arriving, self.graph.first, self.graph.last)
         path = decode(
-            graph,
-            lambda part: weight * densities.log_density(frames[part], combine),
+            replace(self.graph, states=renumbered.tolist()),
+            lambda part: weight * self.states.log_density(frames[part], used, combine),
             len(frames),
             progress,
         )

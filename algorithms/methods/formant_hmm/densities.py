@@ -48,7 +48,7 @@ class Densities:
         errors = frames @ self.weights.reshape(-1, COLUMNS).T / self.deviations.ravel()
         logs = -0.5 * errors**2 - np.log(self.deviations).ravel()
         if combine == "product":
-            return np.einsum("fsr->fs", logs.reshape(len(frames), -1, RESIDUALS))
+            return np.asarray(np.einsum("fsr->fs", logs.reshape(len(frames), -1, RESIDUALS)))
         formants = logs.reshape(len(frames), -1, RESIDUALS // FORMANTS, FORMANTS).sum(axis=2)
         return np.asarray(np.logaddexp.reduce(formants, axis=2))
 

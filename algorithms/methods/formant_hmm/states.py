@@ -1,4 +1,4 @@
-"""The model's states: one for each phone, and two halves of a transition for each pair of classes."""
+"""The states: one for each phone, and two halves of a transition for each pair of classes."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from algorithms.arrays import FloatArray
+from algorithms.arrays import FloatArray, IntArray
 from algorithms.methods.formant_hmm.densities import (
     COLUMNS,
     RESIDUALS,
@@ -35,6 +35,7 @@ ANY_STATE = _TRANSITIONS
 _HALF_FRAMES = 2
 _BORROWED_FRAMES = 5.0
 _SHORTEST_STAY = 1.5
+_ANY_SOUND_COST = 3.0
 
 _SHAPES: dict[str, tuple[int | str, ...]] = {
     "weights": ("states", RESIDUALS, COLUMNS),
@@ -58,6 +59,14 @@ class States:
         if len(stays) != phone_state(len(inventory)) or deviations.min() <= 0:
             raise damaged(NAME, "states")
         return cls(inventory, Densities(weights, deviations), stays)
+
+    def log_density(self, frames: FloatArray, states: IntArray, combine: str) -> FloatArray:
+        """(frames, states). Any sound scores a little under the state that suits it best."""
+        logs = self.densities.of_states(states).log_density(frames, combine)
+        if ANY_STATE in states:
+            best = self.densities.log_density(frames, combine).max(axis=1, keepdims=True)
+            logs[:, states == ANY_STATE] = best - _ANY_SOUND_COST
+        return logs
 
 
 def phone_state(phone: int) -> int:
@@ -117,7 +126,8 @@ def _backed_off(products: FloatArray) -> FloatArray:
     """Mean products. A half of a transition borrows from all halves inside the same class."""
 
     def mean(own: FloatArray, wider: FloatArray) -> FloatArray:
-        return (own + _BORROWED_FRAMES * wider) / (own[..., -1:, -1:] + _BORROWED_FRAMES)
+        frames = own[..., -1:, -1:]
+        return np.asarray((own + _BORROWED_FRAMES * wider) / (frames + _BORROWED_FRAMES))
 
     general = products[ANY_STATE] / products[ANY_STATE, -1, -1]
     moments = mean(products, general)

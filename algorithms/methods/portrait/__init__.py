@@ -45,13 +45,13 @@ class Options:
 
 def run(job: Job, options: Options, progress: Progress) -> Result:
     templates = Templates.of(job.model)
-    rows = describe(job.samples, progress.part(0, 0.2))
+    rows = describe(job.samples, progress.part(0, 0.5))
     weights = lag_weights(options.memory)
     spread = np.linalg.norm(templates.rows[:, : len(weights)].std(axis=0) * weights)
     weights = weights / max(float(spread), _LEAST_SPREAD)
     known, heard = (each[:, : len(weights)] * weights for each in (templates.rows, rows))
-    distances, winners = nearest_templates(heard, known, templates.offsets, progress.part(0.2, 1))
-    sounding, duration = rows.any(axis=1), job.duration
+    distances, winners = nearest_templates(heard, known, templates.offsets, progress.part(0.5, 1))
+    sounding, duration = np.asarray(rows.any(axis=1)), job.duration
 
     def result(options: Options) -> Result:
         windows = lay_windows(distances, float(options.unit_cost), _GAP_COST)

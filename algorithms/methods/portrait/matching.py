@@ -17,7 +17,7 @@ def nearest_templates(
 ) -> tuple[FloatArray, IntArray]:
     """The nearest template and its distance, for the window of each height less 1 at each row.
 
-    Template i is `templates[offsets[i] : offsets[i + 1]]`. Where there is none, the distance is inf.
+    Template i is `templates[offsets[i] : offsets[i + 1]]`. With none, the distance is inf.
     """
     tallest = int(np.diff(offsets).max())
     distances = np.full((tallest, len(rows)), np.inf, np.float32)

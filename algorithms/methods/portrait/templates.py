@@ -128,7 +128,7 @@ def _units(example: Example, tallest: int) -> list[tuple[Phone, FloatArray]]:
 
 def _model(units: Sequence[tuple[Phone, FloatArray]]) -> Model:
     inventory = Inventory.heard_in((phone, len(rows)) for phone, rows in units)
-    arrays = {
+    arrays: dict[str, IntArray] = {
         "rows": np.round(np.vstack([rows for _, rows in units]) * _LEVELS).astype(np.int8),
         "heights": np.array([len(rows) for _, rows in units], np.int32),
         "owners": np.array([inventory.index[phone] for phone, _ in units], np.int32),

@@ -68,7 +68,7 @@ def learn_edges(
     scale: FloatArray,
     progress: Progress,
 ) -> FloatArray:
-    """Weights that pick the labelled boundary among its neighbours, from (frames, edges, phones)."""
+    """Weights that pick each labelled edge among its neighbours, from (frames, edges, phones)."""
     boundaries = [
         (frames, edge, _class(left) * len(CLASSES) + _class(right))
         for frames, edges, phones in recordings
