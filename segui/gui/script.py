@@ -13,7 +13,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from algorithms.methods import find_method
 from algorithms.methods.options import declared
 from algorithms.methods.protocol import Method
-from algorithms.transcript import Phone, Transcript, Word
+from algorithms.transcript import Phone, Transcript
 from segui.corpus.settings import Settings
 from segui.gui.document import Document
 from segui.gui.preferences import Memory
@@ -40,7 +40,9 @@ class Wording:
         if said is None or not self.corrections:
             return said
         words = (
-            Word(word.text, (self.corrections[key],)) if key in self.corrections else word
+            replace(word, variants=(self.corrections[key],), guessed=False)
+            if key in self.corrections
+            else word
             for key, word in zip(occurrences(said), said.words, strict=True)
         )
         return replace(said, words=tuple(words))

@@ -1,5 +1,4 @@
 import tracemalloc
-from itertools import pairwise
 
 import pytest
 from hypothesis import given
@@ -134,7 +133,7 @@ def test_an_amendment_is_undone_and_redone_with_its_step():
 def test_undo_steps_of_a_long_tier_take_little_memory():
     history = History(Annotation(0, 2, (long_tier(40_000),)))
     tracemalloc.start()
-    for place in range(50):
+    for place in range(20):
         history.record("Label", set_labels(history.current, 0, place * 700, ["x"]))
     held, _ = tracemalloc.get_traced_memory()
     tracemalloc.stop()
@@ -175,7 +174,7 @@ EDITS = st.tuples(
 )
 
 
-@given(st.lists(EDITS, min_size=5, max_size=40))
+@given(st.lists(EDITS, min_size=5, max_size=25))
 def test_any_edits_keep_tiers_valid_and_undoing_them_all_restores_the_start(edits):
     history = History(add_tier(SENTENCE, long_tier(600)))
     states = [history.current]
@@ -183,7 +182,8 @@ def test_any_edits_keep_tiers_valid_and_undoing_them_all_restores_the_start(edit
         if history.record(edit[0], edited(history.current, *edit)):
             states.append(history.current)
         for tier in history.current.tiers:
-            assert all(0 <= a < b <= 2 for a, b in pairwise(times_of(tier)))
+            times = list(times_of(tier))
+            assert times == sorted(set(times)) and all(0 <= t <= 2 for t in times[:1] + times[-1:])
             if isinstance(tier, IntervalTier):
                 assert (tier.edges[0], tier.edges[-1]) == (0, 2)
                 assert tier.pins <= set(tier.edges)

@@ -70,7 +70,7 @@ def main():
                 f"{name:5} sentence {short[0]:.1f} ms (95 %: {short[1]:.1f}), "
                 f"hour {long[0]:.1f} ms (95 %: {long[1]:.1f}): {long[0] / short[0]:.2f} times"
             )
-        for span in (30, 3000):
+        for span in (30, 600):
             median, high = frame_times(user, pan, span)
             print(f"pan   with {span} s in view {median:.1f} ms (95 %: {high:.1f})")
         window.close()

@@ -1,4 +1,4 @@
-"""Memory with an hour at 48 kHz open, and while stepping through 500 recordings. Linux only.
+"""Memory while stepping through 500 recordings, then with an hour at 48 kHz open. Linux only.
 
 Usage: python -m tests.benchmarks.window_memory
 """
@@ -28,12 +28,6 @@ def main():
         window.resize(1920, 1080)
         window.show()
         user.activate()
-        user.open(long)
-        for step in range(60):
-            user.session.timeline.centre(60 * step, (0.5, 10, 300)[step % 3])
-            user.settle()
-        print(f"an hour, looked through: {megabytes('VmRSS')} MB, at most {megabytes('VmHWM')} MB")
-
         for number in range(RECORDINGS):
             for suffix in (".wav", ".txt"):
                 shutil.copy(SAMPLE.with_suffix(suffix), Path(folder, f"{number}{suffix}"))
@@ -46,6 +40,12 @@ def main():
             if number % 100 == 0 or number == 20:
                 print(f"after {number} recordings: {megabytes('VmRSS')} MB")
             user.press("Ctrl+PgDown")
+
+        user.open(long)
+        for step in range(60):
+            user.session.timeline.centre(60 * step, (0.5, 10, 300)[step % 3])
+            user.settle()
+        print(f"an hour, looked through: {megabytes('VmRSS')} MB, at most {megabytes('VmHWM')} MB")
         window.close()
 
 
