@@ -4,16 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
 
-from algorithms.arrays import FloatArray
+from algorithms.arrays import FloatArray, IntArray
 from algorithms.methods.dyad.cutting import SPACING, candidates, pieces
 from algorithms.methods.dyad.matching import best_phones, match, similarities
 from algorithms.methods.dyad.parameters import RATE, STEP, band_levels
 from algorithms.methods.dyad.search import PAIR_WEIGHT, PHONE_COST, readings
 from algorithms.methods.dyad.training import NAME, Knowledge, train
+from algorithms.methods.inventory import Inventory
 from algorithms.methods.options import option
 from algorithms.methods.protocol import Alternative, Job, Method, Result
 from algorithms.progress import Progress
@@ -61,7 +63,8 @@ def run(job: Job, options: Options, progress: Progress) -> Result:
             starts.update(each.starts)
         inside = ((time, phone) for time, phone in starts.items() if time < len(levels) * STEP)
         phones = knowledge.inventory.segments(inside, job.duration)
-        by_count.setdefault(len(phones), Alternative(sum(each.score for each in chosen), phones))
+        score = sum(each.score for each in chosen)
+        by_count.setdefault(sum(bool(each.label) for each in phones), Alternative(score, phones))
     ranked = tuple(by_count.values())
     return Result(ranked[0].phones, alternatives=ranked)
 
@@ -76,9 +79,8 @@ def _transcribe(
     arcs = best_phones(matches, templates)
     phones, times = templates.phones[arcs.template], (span.start + arcs.first) * STEP
     found = readings(arcs, phones, options.pair_weight * knowledge.pairs - options.phone_cost)
-    # A phone that is repeated counts once, as it will be one interval.
     by_count = {
-        np.count_nonzero(np.diff(phones[reading.arcs])): reading
+        _spoken(phones[reading.arcs], knowledge.inventory): reading
         for reading in sorted(found, key=lambda each: each.score)
     }
     listed = [by_count[count] for count in sorted(by_count)]
@@ -91,6 +93,11 @@ def _transcribe(
         for place, (score, path) in enumerate(listed, start=-best)
         if abs(place) <= _LISTED
     }
+
+
+def _spoken(phones: IntArray, inventory: Inventory) -> int:
+    """How many phones the tier will show: silence is none, and a repeated one is one."""
+    return sum(bool(inventory.phones[phone].ipa) for phone, _ in groupby(phones.tolist()))
 
 
 def _combinations(lists: Sequence[Mapping[int, _Transcription]]) -> Iterator[list[_Transcription]]:

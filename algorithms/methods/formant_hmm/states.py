@@ -37,6 +37,9 @@ _BORROWED_FRAMES = 5.0
 _SHORTEST_STAY = 1.5
 _ANY_SOUND_COST = 3.0
 
+#: The most that a frame counts against a state, lest a pause that the phones omit derail the rest.
+_WORST_FRAME = 20.0
+
 _SHAPES: dict[str, tuple[int | str, ...]] = {
     "weights": ("states", RESIDUALS, COLUMNS),
     "deviations": ("states", RESIDUALS),
@@ -66,7 +69,7 @@ class States:
         if ANY_STATE in states:
             best = self.densities.log_density(frames, combine).max(axis=1, keepdims=True)
             logs[:, states == ANY_STATE] = best - _ANY_SOUND_COST
-        return logs
+        return np.asarray(np.maximum(logs, logs.max(axis=1, keepdims=True) - _WORST_FRAME))
 
 
 def phone_state(phone: int) -> int:
