@@ -6,6 +6,8 @@ The names in `__all__` are the public API; the modules of this package are inter
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+__version__ = "1.0.0"
+
 __all__ = [
     "Annotation",
     "IntervalTier",

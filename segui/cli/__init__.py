@@ -11,6 +11,7 @@ from typing import Any
 import click
 
 from algorithms.errors import SeguiError
+from segui import __version__
 
 _COMMANDS = ("segment", "train", "evaluate", "formants", "convert", "methods")
 
@@ -61,7 +62,7 @@ def _edit(path: Path | None) -> None:
     subcommand_metavar="[AUDIO | FOLDER | COMMAND [ARGS]...]",
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
-@click.version_option(package_name="segui", message="segui %(version)s")
+@click.version_option(__version__, message="segui %(version)s")
 @click.pass_context
 def command_line(ctx: click.Context) -> None:
     """Cut speech into phones and words. With no command, open the editor."""

@@ -19,6 +19,11 @@ LARGEST = 256 * 2**20
 _FAULTS = (
     OSError, ValueError, LookupError, TypeError, AttributeError, ArithmeticError, RecursionError,
 )  # fmt: skip
+_SLICE = 1000
+
+_encode = json.JSONEncoder(ensure_ascii=False).encode
+#: By kind, the file that we last wrote, which need not be read again before it is replaced.
+_last_written: dict[str, object] = {}
 
 
 class LaterVersion(SeguiError):
@@ -56,17 +61,37 @@ def write_document(path: Path, kind: str, content: Mapping[str, Any]) -> None:
     """
     target = writable(path)
     try:
-        read_document(path, kind, dict)
+        if readable(path) != target or _last_written.get(kind) != _stamp(target):
+            read_document(path, kind, dict)
     except LaterVersion:
         raise
     except SeguiError:
         if target.is_file():
             target.replace(target.with_suffix(".damaged"))
     fields = {"segui": kind, "version": VERSION, **content}
-    lines = (f' "{key}": {json.dumps(value, ensure_ascii=False)}' for key, value in fields.items())
-    text = "{\n" + ",\n".join(lines) + "\n}\n"
+    text = (
+        "{\n" + ",\n".join(f' "{key}": {_json(value)}' for key, value in fields.items()) + "\n}\n"
+    )
     # A file's name may hold lone surrogates, and their Python escapes are JSON's too.
     write_atomically(target, text.encode("utf-8", "backslashreplace"), durable=False)
+    _last_written[kind] = _stamp(target)
+
+
+def _stamp(path: Path) -> object:
+    details = path.stat()
+    return path, details.st_ino, details.st_mtime_ns, details.st_size
+
+
+def _json(value: Any) -> str:
+    """A slice at a time, since the window's thread cannot run during one call of the encoder."""
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{_json(key)}: {_json(each)}" for key, each in value.items()) + "}"
+    if not isinstance(value, list | tuple):
+        return _encode(value)
+    if value and isinstance(value[0], dict):
+        return "[" + ", ".join(map(_json, value)) + "]"
+    slices = (_encode(value[at : at + _SLICE])[1:-1] for at in range(0, len(value), _SLICE))
+    return "[" + ", ".join(slices) + "]"
 
 
 def text_field(content: Mapping[str, Any], key: str) -> str:

@@ -4,6 +4,7 @@ import re
 import shlex
 import subprocess
 import sys
+import tomllib
 from pathlib import Path
 
 import parselmouth
@@ -153,6 +154,11 @@ def test_formants_are_empty_in_silence(run, tmp_path):
         rows = list(csv.DictReader(file))
     assert list(rows[0])[:4] == ["time", "f1", "f2", "f3"]
     assert rows[0]["f1"] == "" and sum(bool(row["f1"]) for row in rows) > 100
+
+
+def test_the_version_is_that_of_the_package(run):
+    project = tomllib.loads((MANUAL.parents[1] / "pyproject.toml").read_text("utf-8"))["project"]
+    assert run("--version").stdout == f"segui {project['version']}\n"
 
 
 def test_every_method_is_listed_with_its_options(run):
