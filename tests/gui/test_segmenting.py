@@ -208,9 +208,9 @@ def test_compare_stacks_methods_and_scores_every_tier(reviewer):
     reviewer.push("Run", dialog)
     reviewer.settle()
     assert not dialog.problems.text()
-    reviewer.wait_until(lambda: dialog.table.rowCount() == 4)
+    reviewer.wait_until(lambda: dialog.table.rowCount() == 3)
     rows = {
-        dialog.table.verticalHeaderItem(n).text(): dialog.table.item(n, 1).text() for n in range(4)
+        dialog.table.verticalHeaderItem(n).text(): dialog.table.item(n, 1).text() for n in range(3)
     }
     assert rows["phones 2"] == "100.0" and 20 < float(rows["viterbi"]) < 100 and "stm" in rows
 

@@ -19,6 +19,7 @@ _MARK = 16
 _ROOM_FOR_TEXT, _ROOM_FOR_MARKS, _ROOM_FOR_LINES = 6, 8, 4
 #: Pixels to a letter. If many labels have less, all are drawn smaller.
 _ROOM_FOR_LARGE = 7
+_LOW_ROW = 36
 
 
 def draw_intervals(canvas: Canvas, tier: IntervalTier, row: QRectF) -> None:
@@ -40,7 +41,8 @@ def draw_intervals(canvas: Canvas, tier: IntervalTier, row: QRectF) -> None:
         if label and right - left >= _ROOM_FOR_TEXT
     ]
     painter.save()
-    if sum(room < _ROOM_FOR_LARGE * (len(label) + 1) for _, room, label in cells) > len(cells) / 5:
+    cramped = sum(room < _ROOM_FOR_LARGE * (len(label) + 1) for _, room, label in cells)
+    if cramped > len(cells) / 5 or height < _LOW_ROW:
         smaller = QFont(painter.font())
         smaller.setPointSizeF(smaller.pointSizeF() * 0.8)
         painter.setFont(smaller)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -23,7 +23,7 @@ from algorithms.methods import NAMES
 from algorithms.progress import Progress
 from algorithms.transcript import Transcript
 from segui.annotation.arranging import stacked, unused_name
-from segui.annotation.tiers import PHONES, Annotation, IntervalTier
+from segui.annotation.tiers import PHONES, WORDS, Annotation, IntervalTier
 from segui.corpus.running import run
 from segui.corpus.scoring import segments
 from segui.gui.panels.plain import plain_label
@@ -34,14 +34,15 @@ _TASK = "compare"
 
 
 class CompareDialog(QDialog):
-    """Every other interval tier is scored, whoever made it, and the scores follow the edits."""
+    """The other interval tiers are scored, whoever made them, and the scores follow the edits."""
 
     def __init__(self, session: Session) -> None:
         super().__init__(session.window)
         self._session, self._document = session, session.document
         self._worker = session.tasks.worker()
         self.setWindowTitle(self.tr("Compare"))
-        self.resize(900, 400)
+        self.resize(900, 350)
+        self.move(session.window.pos() + QPoint(80, 0))  # clear of the tiers
         self.reference = QComboBox()
         self.methods = {name: QCheckBox(name) for name in NAMES}
         self.given = QCheckBox(
@@ -63,6 +64,7 @@ class CompareDialog(QDialog):
         self.table.setHorizontalHeaderLabels(titles)
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
         self.problems = plain_label("", "problem")
         self.problems.hide()
         form = QFormLayout(self)
@@ -106,6 +108,8 @@ class CompareDialog(QDialog):
         if reference is None:
             return
         del tiers[self.reference.currentIndex()]
+        if reference is self._document.annotation.intervals(PHONES):
+            tiers = [t for t in tiers if t is not self._document.annotation.intervals(WORDS)]
         self._worker.submit(
             lambda progress: [
                 (tier.name, evaluate([(segments(reference), segments(tier))]))

@@ -52,7 +52,7 @@ class MethodPanel(QScrollArea):
             self.tr("Transcriptions, the likeliest first"), "heading"
         )
         self.readings = QListWidget()
-        self.readings.setMinimumHeight(110)
+        self.readings.setFixedHeight(104)
         self.readings.currentRowChanged.connect(self._pick)
         self._alternatives: tuple[Alternative, ...] = ()
 
@@ -69,6 +69,7 @@ class MethodPanel(QScrollArea):
             margins=(8, 4, 8, 8),
         )
         page = holding(self._column)
+        page.setMinimumWidth(200)
         self.setWidget(page)
         page.hide()
 
