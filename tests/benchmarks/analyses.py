@@ -60,7 +60,7 @@ def beside_praat(samples, rate):
 def growth(name, work, samples, rate):
     short, long = (np.resize(samples, minutes * 60 * rate) for minutes in (6, 60))
     work(samples)
-    taken = [seconds_taken(partial(work, sound), repeats=1) for sound in (short, long)]
+    taken = [seconds_taken(partial(work, sound), repeats=3) for sound in (short, long)]
     tracemalloc.start()
     work(long)
     peak = tracemalloc.get_traced_memory()[1]
