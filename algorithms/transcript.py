@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from enum import Enum
 from typing import NamedTuple
 
 
@@ -19,17 +20,23 @@ SILENCE = Phone("", "")
 ANY_SOUND = "*"
 
 
+class Ending(Enum):
+    WORD = "word"
+    PHRASE = "phrase"
+    SENTENCE = "sentence"
+
+
 @dataclass(frozen=True)
 class Word:
     """A word as written, with its pronunciations, the likeliest first. None of them is empty.
 
-    `ends_phrase` says that punctuation follows, and so very likely a pause.
+    `ending` says what the punctuation after it closes, which makes a pause likelier.
     """
 
     text: str
     variants: tuple[tuple[Phone, ...], ...]
     guessed: bool = False
-    ends_phrase: bool = field(default=False, compare=False)
+    ending: Ending = field(default=Ending.WORD, compare=False)
 
 
 @dataclass(frozen=True)

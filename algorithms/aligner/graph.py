@@ -1,4 +1,4 @@
-"""A transcript as a graph of units, and the best way through it."""
+"""A transcript as a graph of units."""
 
 from __future__ import annotations
 
@@ -10,14 +10,14 @@ import numpy as np
 
 from algorithms.aligner.inventory import STATES
 from algorithms.aligner.units import Realisation, is_silent_closure, realisations, unit_class
+from algorithms.aligner.viterbi import viterbi
 from algorithms.arrays import BoolArray, FloatArray, IntArray
-from algorithms.compiled import kernel
-from algorithms.transcript import ANY_SOUND, Phone, Transcript
+from algorithms.transcript import ANY_SOUND, Ending, Phone, Transcript
 
 #: The `variant` of a node in the pause before its slot.
 PAUSE = -1
 
-_PAUSE_COST, _PHRASE_END_COST = 14.0, -10.0
+_PAUSE_COSTS = {Ending.WORD: 14.0, Ending.PHRASE: 0.0, Ending.SENTENCE: -20.0}
 _UNTRANSCRIBED_COST = 60.0
 _VARIANT_COST = 2.0
 
@@ -71,8 +71,7 @@ def slots_of(transcript: Transcript, *, pauses: bool = True) -> list[Slot]:
     for i, variants in enumerate(words):
         every = tuple(ways(phones, i) for phones in variants)
         fewest = min(sum(min(len(way.units) for way in each) for each in said) for said in every)
-        likely = pauses and transcript.words[i].ends_phrase
-        cost = _PHRASE_END_COST if likely else _PAUSE_COST
+        cost = _PAUSE_COSTS[transcript.words[i].ending] if pauses else 0.0
         slots.append(Slot(variants, every, pauses, STATES * fewest, cost))
     return slots
 
@@ -134,64 +133,19 @@ class Graph:
         return exits
 
     def best_path(
-        self, scores: FloatArray, columns: IntArray, edge: FloatArray, may_end: BoolArray
+        self,
+        scores: FloatArray,
+        columns: IntArray,
+        edge: FloatArray,
+        longest: FloatArray,
+        may_end: BoolArray,
     ) -> tuple[IntArray, IntArray]:
         """The nodes on the best path and their first frames; empty if no path reaches an end.
 
         Node n is scored by `scores[:, :, columns[n]]`; entering one in frame t earns `edge[t]`.
+        Each frame that a path stays in it beyond `longest[n]` has a cost.
         """
         offsets = np.array([0, *accumulate(map(len, self._sources))])
         sources = np.fromiter(chain.from_iterable(self._sources), np.int64)
         costs = np.array(self._costs, dtype=np.float32)
-        return _viterbi(scores, columns, edge, costs, offsets, sources, may_end)
-
-
-@kernel
-def _viterbi(
-    scores: FloatArray,
-    columns: IntArray,
-    edge: FloatArray,
-    costs: FloatArray,
-    offsets: IntArray,
-    sources: IntArray,
-    may_end: BoolArray,
-) -> tuple[IntArray, IntArray]:
-    frames, count = scores.shape[1], len(columns)
-    never = np.float32(-np.inf)
-    best = np.full((count, STATES), never, dtype=np.float32)
-    # The score of leaving each node; the last entry, which source -1 reads, is the start.
-    leaving = np.full(count + 1, never, dtype=np.float32)
-    leaving[count] = 0
-    # Bits 0 and 1: the last and the middle state were just entered. Above: the source, plus one.
-    trail = np.empty((frames, count), dtype=np.uint16)
-    for t in range(frames):
-        for n in range(count):
-            start, middle, end = best[n, 0], best[n, 1], best[n, 2]
-            entry, source = never, 0
-            for k in range(offsets[n], offsets[n + 1]):
-                if leaving[sources[k]] > entry:
-                    entry, source = leaving[sources[k]], k - offsets[n] + 1
-            entry += edge[t] - costs[n]
-            trail[t, n] = (middle > end) + 2 * (start > middle) + 4 * source * (entry > start)
-            best[n, 0] = max(start, entry) + scores[0, t, columns[n]]
-            best[n, 1] = max(start, middle) + scores[1, t, columns[n]]
-            best[n, 2] = max(middle, end) + scores[2, t, columns[n]]
-        for n in range(count):
-            leaving[n] = best[n, 2]
-        leaving[count] = never
-    node, state, top = -1, 2, never
-    for n in range(count):
-        if may_end[n] and leaving[n] > top:
-            node, top = n, leaving[n]
-    nodes, starts, found = np.empty(frames, np.int64), np.empty(frames, np.int64), frames
-    for t in range(frames - 1, -1, -1):
-        if node < 0:
-            break
-        step = np.int64(trail[t, node])
-        if state:
-            state -= (step >> (2 - state)) & 1
-        elif step >> 2:
-            found -= 1
-            nodes[found], starts[found] = node, t
-            node, state = sources[offsets[node] + (step >> 2) - 1], 2
-    return nodes[found:], starts[found:]
+        return viterbi(scores, columns, edge, longest, costs, offsets, sources, may_end)

@@ -12,13 +12,15 @@ import numpy as np
 from algorithms.aligner.graph import PAUSE, Graph, Node, Slot
 from algorithms.aligner.inventory import STATES, Inventory
 from algorithms.aligner.placing import boundary_chances, candidates, read_off
-from algorithms.arrays import FloatArray, IntArray
+from algorithms.arrays import BoolArray, FloatArray, IntArray
 from algorithms.progress import QUIET, Progress
 
 # A window's last part is searched again with the next, as its end is not known to be right.
 _WINDOW, _KEPT = 8000, 5000
 # Frames that a window allows for each frame that its slots need at the least.
 _FASTEST = 2.4
+# Deviations above its usual length at which a unit has stayed too long.
+_LONGEST = 1.5
 # The last sound before a pause is drawn out, by an amount that varies widely.
 _FINAL_LENGTH, _FINAL_SPREAD = 0.4, 0.3
 
@@ -99,19 +101,20 @@ def search(
 
 
 def _align_window(
-    evidence: Evidence, graph: Graph, frames: range, may_end: np.ndarray, weights: Weights
+    evidence: Evidence, graph: Graph, frames: range, may_end: BoolArray, weights: Weights
 ) -> list[Step]:
     chances, edge = evidence.between(frames.start, frames.stop)
     units = list(dict.fromkeys(node.unit for node in graph.nodes))
     column_of = {unit: column for column, unit in enumerate(units)}
     columns = np.array([column_of[node.unit] for node in graph.nodes])
     scores = evidence.inventory.scores(chances, units)
-    visited, starts = graph.best_path(
-        scores, columns, np.float32(weights.path_edge) * edge, may_end
-    )
+    usual = np.array([evidence.inventory.likeness(unit)[1:] for unit in units])[columns]
+    longest = np.exp(usual[:, 0] + _LONGEST * usual[:, 1])
+    entering = np.float32(weights.path_edge) * edge
+    visited, starts = graph.best_path(scores, columns, entering, longest, may_end)
     nodes, columns = [graph.nodes[n] for n in visited], columns[visited]
     edges = np.append(starts, len(frames))
-    lengths = _expected_lengths(evidence.inventory, nodes, edges)
+    lengths = _expected_lengths(usual[visited], nodes, edges)
     lengths[:, 1] *= weights.length
     bonus = weights.edge * edge[np.clip(candidates(edges), 0, len(frames) - 1)]
     heard = scores[:, np.arange(len(frames)), np.repeat(columns, np.diff(edges))].max(axis=0)
@@ -121,9 +124,9 @@ def _align_window(
     return list(map(Step, nodes, (frames.start + places).tolist(), unsure.tolist(), fits.tolist()))
 
 
-def _expected_lengths(inventory: Inventory, nodes: Sequence[Node], edges: IntArray) -> FloatArray:
+def _expected_lengths(usual: FloatArray, nodes: Sequence[Node], edges: IntArray) -> FloatArray:
     """Mean and precision of each node's log length, at the pace at which this stretch is spoken."""
-    means, spreads = np.array([inventory.likeness(node.unit)[1:] for node in nodes]).T
+    means, spreads = usual.T
     final = np.array([not node.unit for node in nodes[1:]] + [False])
     means, spreads = means + _FINAL_LENGTH * final, spreads * (1 + _FINAL_SPREAD * final)
     precisions = 1 / spreads**2

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from typing import NamedTuple
 
+from algorithms.transcript import Ending
 from segui.text.spelling import APOSTROPHES, normal, visible
 
 #: A note in brackets, such as [laugh] or <door slams>.
@@ -29,11 +30,9 @@ _ELIDED_END = re.compile(r"(.*(s|in)|n|o|ol|an|po)", re.I)
 
 
 class Token(NamedTuple):
-    """`pause` says that punctuation or a line's end follows."""
-
     text: str
     is_note: bool = False
-    pause: bool = False
+    ending: Ending = Ending.WORD
 
 
 def tokens(text: str) -> list[Token]:
@@ -51,13 +50,15 @@ def tokens(text: str) -> list[Token]:
             spans.append((item.start() + first, item.start() + last, is_note))
     starts = [start for start, _, _ in spans[1:]] + [len(text)]
     return [
-        Token(text[start:end], is_note, _is_pause(text[end:following]))
+        Token(text[start:end], is_note, _ending(text[end:following]))
         for (start, end, is_note), following in zip(spans, starts, strict=False)
     ]
 
 
-def _is_pause(gap: str) -> bool:
-    return gap != " " and re.search(r"[.,;:!?…—–()\n\r-]", gap) is not None
+def _ending(gap: str) -> Ending:
+    if gap == " " or not re.search(r"[.,;:!?…—–()\n\r-]", gap):
+        return Ending.WORD
+    return Ending.SENTENCE if re.search(r"[.!?…]", gap) else Ending.PHRASE
 
 
 def _is_letter(sign: str) -> bool:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import lru_cache
 from itertools import chain, islice, pairwise, product
 
-from algorithms.transcript import Phone, Transcript, Word
+from algorithms.transcript import Ending, Phone, Transcript, Word
 from segui.text.language_clues import CYRILLIC
 from segui.text.languages import guess_language, language_code
 from segui.text.phonesets import SPOKEN_NOISE, check_phoneset, to_label
@@ -37,7 +37,7 @@ def transcribe(
     spellings = [normal(token.text, cyrillic=cyrillic) for token in items]
     # Only Russian and Ukrainian words change with their neighbours, and not across a pause.
     joined = [
-        cyrillic and not (token.pause or token.is_note or following.is_note)
+        cyrillic and token.ending is Ending.WORD and not (token.is_note or following.is_note)
         for token, following in pairwise(items)
     ]
     words = []
@@ -52,7 +52,7 @@ def transcribe(
             variants, guessed = _by_parts(spelling, language, phoneset, own)
         else:
             variants, guessed = _by_rules(spelling, language, phoneset, before, after)
-        words.append(Word(token.text, variants, guessed, token.pause))
+        words.append(Word(token.text, variants, guessed, token.ending))
     return Transcript(tuple(words), language=language)
 
 

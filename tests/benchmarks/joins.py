@@ -2,8 +2,8 @@
 
 Usage: python -m tests.benchmarks.joins FOLDER LANGUAGE
 
-A join is right when it lies between the last word of one recording and the first of the next, give
-or take 20 ms.
+A join falls between the right words when it lies between the middles of one recording's last word
+and the next one's first.
 """
 
 import sys
@@ -40,14 +40,13 @@ def main(folder, language):
         soundfile.write(Path(scratch, "joined.wav"), np.concatenate(sounds), rate)
         words = words_of(Path(scratch, "joined.wav"), "\n".join(texts), language)
     joins = np.cumsum([len(sound) / rate for sound in sounds])
-    wrong = [
-        f"{files.audio.name} ({off:.2f} s)"
-        for files, join, next_word in zip(recordings[:-1], joins, np.cumsum(counts), strict=False)
-        if (off := max(words[next_word - 1].end - join, join - words[next_word].start)) > 0.02
-    ]
-    print(
-        f"{len(counts) - 1 - len(wrong)} of {len(counts) - 1} joins are right", *wrong, sep="\n  "
-    )
+    beside = [words[count - 1 : count + 1] for count in np.cumsum(counts)[:-1]]
+    pairs = list(zip(joins, beside, strict=False))
+    right = sum(sum(last[:2]) < 2 * join < sum(first[:2]) for join, (last, first) in pairs)
+    inside = np.array([max(last.end - join, join - first.start) for join, (last, first) in pairs])
+    print(f"{right} of {len(pairs)} joins fall between the right words")
+    for limit in (20, 100, 200):
+        print(f"{np.sum(inside <= limit / 1000)} lie no more than {limit} ms inside either word")
 
 
 if __name__ == "__main__":

@@ -204,3 +204,8 @@ def test_plain_english_loads_no_heavy_library():
         "print({'num2words', 'espeakng_loader', 'scipy'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "set()"
+
+
+def test_punctuation_tells_the_aligner_where_pauses_are_likely():
+    words = transcribe("Well, he was. Not", language="en").words
+    assert [word.ending.value for word in words] == ["phrase", "word", "sentence", "word"]

@@ -37,11 +37,18 @@ def test_the_best_path_is_the_best_of_all_variants_and_timings(seed):
     ]
     _, units, cuts = max(every)
     columns = np.array([names.index(node.unit) for node in graph.nodes])
-    nodes, starts = graph.best_path(
-        scores, columns, edge, np.isin(range(len(columns)), graph.finals)
-    )
+    finals, unlimited = np.isin(range(len(columns)), graph.finals), np.full(len(columns), np.inf)
+    nodes, starts = graph.best_path(scores, columns, edge, unlimited, finals)
     assert "".join(graph.nodes[n].unit for n in nodes) == units
     assert tuple(starts) == cuts[:-1:3]
+
+
+def test_a_unit_that_fits_slightly_better_does_not_stay_for_ever():
+    graph = Graph(slots_of(Transcript((word("as"),))), 0, 1, lead_in=False, lead_out=False)
+    scores = np.tile(np.float32([0.1, 0]), (3, 100, 1))
+    edge, longest = np.zeros(100, np.float32), np.array([20, np.inf])
+    _, starts = graph.best_path(scores, np.arange(2), edge, longest, np.array([False, True]))
+    assert starts.tolist() == [0, 21]
 
 
 @pytest.mark.parametrize("seed", range(4))

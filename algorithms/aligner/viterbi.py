@@ -1,0 +1,75 @@
+"""The best path through a graph whose nodes each have a start, a middle and an end state."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from algorithms.aligner.inventory import STATES
+from algorithms.arrays import BoolArray, FloatArray, IntArray
+from algorithms.compiled import kernel
+
+_OVERSTAY_COST = 1.5
+
+
+@kernel
+def viterbi(
+    scores: FloatArray,
+    columns: IntArray,
+    edge: FloatArray,
+    longest: FloatArray,
+    costs: FloatArray,
+    offsets: IntArray,
+    sources: IntArray,
+    may_end: BoolArray,
+) -> tuple[IntArray, IntArray]:
+    """Node n is entered, for `costs[n]`, from one of `sources[offsets[n] : offsets[n + 1]]`.
+
+    Only the best path into a state remembers when it entered the node, so the cost of staying too
+    long is approximate; all else is exact.
+    """
+    frames, count = scores.shape[1], len(columns)
+    never, overstay = np.float32(-np.inf), np.float32(_OVERSTAY_COST)
+    best = np.full((count, STATES), never, dtype=np.float32)
+    entered = np.zeros((count, STATES), dtype=np.int32)
+    # The score of leaving each node; the last entry, which source -1 reads, is the start.
+    leaving = np.full(count + 1, never, dtype=np.float32)
+    leaving[count] = 0
+    # Bit s says that state s was just entered; the bits above say from which source the node was.
+    trail = np.empty((frames, count), dtype=np.uint16)
+    for t in range(frames):
+        for n in range(count):
+            arriving, source, since = never, 0, np.int32(t)
+            for k in range(offsets[n], offsets[n + 1]):
+                if leaving[sources[k]] > arriving:
+                    arriving, source = leaving[sources[k]], k - offsets[n]
+            arriving += edge[t] - costs[n]
+            step = source << STATES
+            for state in range(STATES):
+                staying, stayed_since = best[n, state], entered[n, state]
+                moves = arriving > staying
+                step |= moves << state
+                entered[n, state] = since if moves else stayed_since
+                score = scores[state, t, columns[n]]
+                if t - entered[n, state] > longest[n]:
+                    score -= overstay
+                best[n, state] = max(arriving, staying) + score
+                arriving, since = staying, stayed_since
+            trail[t, n] = step
+        for n in range(count):
+            leaving[n] = best[n, STATES - 1]
+        leaving[count] = never
+    node, state, top = -1, STATES - 1, never
+    for n in range(count):
+        if may_end[n] and leaving[n] > top:
+            node, top = n, leaving[n]
+    nodes, starts, found = np.empty(frames, np.int64), np.empty(frames, np.int64), frames
+    for t in range(frames - 1, -1, -1):
+        if node < 0:
+            break
+        step = int(trail[t, node])
+        state -= (step >> state) & 1
+        if state < 0:
+            found -= 1
+            nodes[found], starts[found] = node, t
+            node, state = sources[offsets[node] + (step >> STATES)], STATES - 1
+    return nodes[found:], starts[found:]
