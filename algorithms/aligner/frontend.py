@@ -28,7 +28,7 @@ def _filters(window: int, bands: int) -> FloatArray:
     mels = np.log1p(np.fft.rfftfreq(window, 1 / RATE) / 700)
     centres = np.linspace(np.log1p(20 / 700), np.log1p(7800 / 700), bands + 2)[1:-1]
     triangles = np.maximum(0, 1 - np.abs(mels[:, None] - centres) / (centres[1] - centres[0]))
-    return np.repeat(triangles / window**2, 2, axis=0).astype(np.float32)
+    return np.repeat(triangles, 2, axis=0).astype(np.float32)
 
 
 def band_power(samples: FloatArray, window: int, hop: int, count: int, bands: int) -> FloatArray:
@@ -36,7 +36,8 @@ def band_power(samples: FloatArray, window: int, hop: int, count: int, bands: in
     padded = np.pad(samples, (before, count * hop + window - len(samples)), mode="reflect")
     frames = sliding_window_view(padded, window)[: count * hop : hop]
     taper = np.hanning(window + 2)[1:-1].astype(np.float32)
-    parts = np.fft.rfft(frames * taper).view(np.float32)
+    # With the default norm, numpy would do this in double precision and take far longer.
+    parts = np.fft.rfft(frames * taper, norm="forward").view(np.float32)
     power: FloatArray = np.square(parts, out=parts) @ _filters(window, bands)
     return power
 

@@ -29,7 +29,7 @@ _PIECE = 10.0  # seconds; a long recording is cut, so that part of it can be set
 _SET_ASIDE = 5  # one piece in this many
 _MOST_SET_ASIDE = 60
 _FEWEST_SIGHTINGS = 3  # for a new unit to get outputs of its own
-_BATCH, _RATE = 8, 1e-3
+_BATCH, _RATE = 8, 6e-4
 _VARIETY = Variety(speed=1.15, rough=0.5)
 _REACH = 0.25
 _TOLERANCE = 0.020 + 1e-6

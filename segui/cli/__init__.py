@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
 import io
 import sys
 from importlib import import_module
@@ -79,4 +81,9 @@ def main() -> None:
         # A pipe on Windows has a code page with no IPA in it.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors=errors)
+    if set(sys.argv[1:2]) & set(_COMMANDS):
+        # The objects that importing numba makes all stay alive. Left alone, the collector would
+        # walk them again and again, and once more at exit.
+        gc.set_threshold(100_000)
+        atexit.register(gc.freeze)
     command_line(prog_name="segui")

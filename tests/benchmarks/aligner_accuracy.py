@@ -149,7 +149,8 @@ def learn(data):
                 for suffix in (".wav", ".phn"):
                     Path(scratch, f"{number}{suffix}").symlink_to(audio.with_suffix(suffix))
             model, began = Path(scratch, "learned.model"), time.perf_counter()
-            segui.train(scratch, model, method="align", phoneset="timit")
+            before, after = segui.train(scratch, model, method="align", phoneset="timit")
+            print(f"on those set aside: {before:.1f} % before, {after:.1f} % after")
             name = f"after {len(recordings)} recordings ({time.perf_counter() - began:.0f} s)"
             show(name, [phone_errors(*pair) for pair in timit_phones(data, model)])
             found = scores(timit_phones(data, model))
