@@ -1,6 +1,6 @@
 """PyInstaller's own hook, less the plug-ins that would bring GTK and network libraries along."""
 
-from PyInstaller.utils.hooks.qt import add_qt6_dependencies
+from PyInstaller.utils.hooks.qt import add_qt6_dependencies  # type: ignore[import-untyped]
 
 _UNUSED = ("egldeviceintegrations", "generic", "libqeglfs", "libqgtk3", "libqvnc")
 
