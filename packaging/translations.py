@@ -1,0 +1,87 @@
+"""Bring resources/translations up to date with the source: python packaging/translations.py
+
+New strings are added to each .ts file and listed here. Translate them, in pyside6-linguist or a
+text editor, and run this again to compile the .qm files that the window loads.
+"""
+
+from __future__ import annotations
+
+import json
+import subprocess
+import sys
+import sysconfig
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+from xml.etree import ElementTree
+
+from algorithms.methods import NAMES, find_method
+from algorithms.methods.options import declared
+from segui.formats.labels import FORMATS
+from segui.gui.languages import INTERFACE_LANGUAGES
+from segui.text.languages import OWN_RULES
+from segui.text.phonesets import PHONESETS
+
+ROOT = Path(__file__).resolve().parents[1]
+CATALOGUES = [
+    ROOT / "resources" / "translations" / f"segui_{code}.ts"
+    for code in INTERFACE_LANGUAGES
+    if code != "en"
+]
+
+
+def declared_texts() -> Iterator[str]:
+    """What the window shows through `declared_text`: the layers below it cannot call Qt's `tr`."""
+    yield from OWN_RULES.values()
+    yield from PHONESETS.values()
+    yield from (each.title for each in FORMATS.values())
+    for method in map(find_method, NAMES):
+        yield method.summary
+        for option in declared(method.options):
+            yield option.name.replace("_", " ").capitalize()
+            yield from (option.help, option.unit, *option.choices)
+
+
+def update(*catalogues: Path) -> None:
+    """Add the source's new strings to each .ts file, and drop those that are gone."""
+    quoted = (json.dumps(text, ensure_ascii=False) for text in declared_texts() if text)
+    with tempfile.TemporaryDirectory() as folder:
+        marked = Path(folder) / "declared.py"
+        lines = (f'QT_TRANSLATE_NOOP("Declared", {text})\n' for text in quoted)
+        marked.write_text("".join(lines), encoding="utf-8")
+        sources = [*sorted((ROOT / "segui" / "gui").rglob("*.py")), marked]
+        # Without line numbers, a catalogue changes only when a string does.
+        _run("lupdate", "-no-obsolete", "-locations", "none", *sources, "-ts", *catalogues)
+
+
+def release(catalogue: Path) -> None:
+    """Compile the finished translations into a .qm file beside `catalogue`."""
+    _run("lrelease", "-nounfinished", catalogue, "-qm", catalogue.with_suffix(".qm"))
+
+
+def unfinished(catalogue: Path) -> list[str]:
+    """Each string that awaits a translator, after its context."""
+    return [
+        f"{context.findtext('name')}: {message.findtext('source')}"
+        for context in ElementTree.parse(catalogue).iter("context")
+        for message in context.iterfind("message/translation[@type='unfinished']/..")
+    ]
+
+
+def _run(tool: str, *arguments: str | Path) -> None:
+    program = Path(sysconfig.get_path("scripts")) / f"pyside6-{tool}"
+    subprocess.run([program, "-silent", *arguments], check=True)
+
+
+def main() -> int:
+    update(*CATALOGUES)
+    waiting = []
+    for catalogue in CATALOGUES:
+        release(catalogue)
+        waiting += [f"{catalogue.name}: {each}" for each in unfinished(catalogue)]
+    print("\n".join(waiting) or "Every string is translated.")
+    return int(bool(waiting))
+
+
+if __name__ == "__main__":
+    sys.exit(main())
