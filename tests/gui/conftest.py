@@ -5,6 +5,7 @@ from PySide6.QtCore import QCoreApplication, QEvent, Qt
 
 from segui.audio.playback import Player
 from segui.gui.app import editor
+from segui.gui.languages import install_translations
 from segui.gui.logs import log_path
 from tests.gui.user import PHONES, WORDS, User, tone
 
@@ -21,6 +22,10 @@ def launch(qapp, monkeypatch):
     monkeypatch.setattr(Player, "play", listen)
     monkeypatch.setattr(Player, "audition", listen)
     monkeypatch.setattr("segui.gui.actions.playing.sound_problem", lambda: None)
+
+    monkeypatch.setattr(
+        "segui.gui.app.install_translations", lambda chosen: install_translations(chosen or "en")
+    )
 
     def launch(**preferences):
         window = windows.enter_context(editor())

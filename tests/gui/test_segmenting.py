@@ -4,7 +4,7 @@ import threading
 import pytest
 from PySide6.QtCore import QPoint
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QLineEdit, QSlider
+from PySide6.QtWidgets import QComboBox, QLineEdit, QSlider
 
 from algorithms.methods import NAMES, find_method, stm
 from algorithms.methods.options import declared
@@ -155,6 +155,15 @@ def test_every_method_has_its_form_and_works_on_the_first_click(listener, name):
     form = next(each for each in listener.window.findChildren(OptionsForm) if not each.isHidden())
     assert form.layout().rowCount() == len(declared(find_method(name).options))
     assert len(listener.tier()) > 8, listener.messages
+
+
+def test_a_choice_in_the_form_reaches_the_run(listener):
+    listener.prefer(method="viterbi")
+    listener.settle()
+    form = next(each for each in listener.window.findChildren(OptionsForm) if not each.isHidden())
+    form.findChild(QComboBox).setFocus()
+    listener.press("Down")
+    assert listener.session.script.settings().options == {"durations": "backtrack"}
 
 
 def test_with_no_transcript_the_default_is_detect(user, tmp_path):

@@ -13,6 +13,7 @@ from segui.gui.actions.saving import Saving
 from segui.gui.dialogs import choose_target
 from segui.gui.lanes.picture import encode_view
 from segui.gui.lanes.stack import LaneStack
+from segui.gui.panels.options import declared_text
 from segui.gui.session import Session
 
 
@@ -77,7 +78,7 @@ class Exporting(QObject):
     def _choose(self) -> None:
         memory = self._session.memory
         ordered = sorted(FORMATS, key=lambda name: name != memory.now.export_format)
-        names = {FORMATS[name].title: name for name in ordered}
+        names = {declared_text(FORMATS[name].title): name for name in ordered}
 
         def chosen(path: Path, title: str) -> None:
             name = names[title]

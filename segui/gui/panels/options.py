@@ -26,7 +26,7 @@ _NOTCHES = 100
 
 
 def declared_text(text: str) -> str:
-    """The translation of a method's summary, or of an option's name, unit or help."""
+    """The translation of a text declared outside the window, such as an option's help."""
     return QCoreApplication.translate("Declared", text)
 
 
@@ -62,9 +62,10 @@ class OptionsForm(QWidget):
             return box
         if isinstance(value, str):
             choices = QComboBox()
-            choices.addItems(option.choices)
-            choices.setCurrentText(value)
-            choices.currentTextChanged.connect(tell)
+            for choice in option.choices:
+                choices.addItem(declared_text(choice), choice)
+            choices.setCurrentIndex(choices.findData(value))
+            choices.currentIndexChanged.connect(lambda: tell(choices.currentData()))
             return choices
         spin = number_box(value, option.limits or (-1e9, 1e9), declared_text(option.unit))
         spin.valueChanged.connect(lambda new: tell(type(value)(new)))

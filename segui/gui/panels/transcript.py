@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from PySide6.QtCore import QSignalBlocker, QSize, Qt
 from PySide6.QtWidgets import (
     QAbstractItemView,
@@ -18,6 +20,7 @@ from segui.annotation.tiers import WORDS
 from segui.gui.panels.choices import PreferenceBox
 from segui.gui.panels.dictionary import DictionaryButton
 from segui.gui.panels.layouts import column
+from segui.gui.panels.options import declared_text
 from segui.gui.panels.plain import plain_label
 from segui.gui.panels.pronunciations import Pronunciations
 from segui.gui.session import Session
@@ -52,8 +55,10 @@ class TranscriptPanel(QWidget):
         session.commands["update"].enabledChanged.connect(update.setVisible)
 
         automatic = {"": self.tr("Automatic")}
-        self.language = PreferenceBox(session.memory, "language", automatic | OWN_RULES, languages)
-        self.phoneset = PreferenceBox(session.memory, "phoneset", automatic | PHONESETS)
+        self.language = PreferenceBox(
+            session.memory, "language", automatic | _titled(OWN_RULES), languages
+        )
+        self.phoneset = PreferenceBox(session.memory, "phoneset", automatic | _titled(PHONESETS))
         form = QFormLayout(verticalSpacing=4)
         form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         for title, box in (
@@ -131,8 +136,12 @@ class TranscriptPanel(QWidget):
         self._remark.setVisible(bool(text))
         self.table.setVisible(not (said and said.verbatim))
         code = said.language if said and not self._session.memory.now.language else None
-        guess = self.tr("Automatic: {0}").format(OWN_RULES.get(code or "", code))
+        guess = self.tr("Automatic: {0}").format(_titled(OWN_RULES).get(code or "", code))
         self.language.setItemText(0, guess if code else self.tr("Automatic"))
+
+
+def _titled(names: Mapping[str, str]) -> dict[str, str]:
+    return {name: declared_text(title) for name, title in names.items()}
 
 
 def _table(model: Pronunciations) -> QTableView:
