@@ -133,13 +133,23 @@ def evaluate(pairs: Iterable[tuple[Sequence[Segment], Sequence[Segment]]]) -> Sc
 
 
 def _tidied(tier: Sequence[Segment]) -> list[Segment]:
-    """The tier with gaps filled, labels in one spelling, and every silence label empty."""
+    """The tier with gaps filled, labels in one spelling, and every silence label empty.
+
+    A named silence takes in the silence after it, such as the sliver that follows TIMIT's last h#.
+    Unnamed intervals stay apart, as they may be phones that nobody has labelled.
+    """
     tidy: list[Segment] = []
+    in_named_silence = False
     for each in tier:
-        if tidy and each.start > tidy[-1].end + _ROUNDING:
-            tidy.append(Segment(tidy[-1].end, each.start))
         label = unicodedata.normalize("NFC", each.label.strip())
-        tidy.append(Segment(each.start, each.end, "" if label.lower() in SILENCE_LABELS else label))
+        silent = label.lower() in SILENCE_LABELS
+        if silent and in_named_silence:
+            tidy[-1] = tidy[-1]._replace(end=each.end)
+        else:
+            if tidy and each.start > tidy[-1].end + _ROUNDING:
+                tidy.append(Segment(tidy[-1].end, each.start))
+            tidy.append(Segment(each.start, each.end, "" if silent else label))
+        in_named_silence = silent and bool(label)
     return tidy
 
 

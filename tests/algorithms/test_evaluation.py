@@ -69,6 +69,12 @@ def test_silence_labels_gaps_and_decomposed_letters_are_no_difference():
     assert (scores.g, scores.cs, scores.f1) == pytest.approx((100, 100, 1))
 
 
+def test_the_sliver_after_a_last_named_silence_is_no_boundary():
+    reference = tier(["a", "h#", ""], [0, 0.1, 0.299, 0.3])
+    scores = evaluate([(reference, tier(["a", "h#"], [0, 0.1, 0.3]))])
+    assert (scores.cs, scores.recall) == pytest.approx((100, 1))
+
+
 @pytest.mark.parametrize("pairs", [[], [([], [])], [(tier("a"), [])], [([], tier("ab"))]])
 def test_scores_with_nothing_to_measure_are_none(pairs):
     scores = evaluate(pairs)

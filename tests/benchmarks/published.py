@@ -72,7 +72,11 @@ def labelled(folder, leave_out=()):
             tier, recording = phones_tier(loaded.annotation), open_recording(files.audio)
             phoneset = guess_phoneset(tier.labels)
             phones = tuple(to_phone(label, phoneset) for label in tier.labels)
-            yield Example(recording.resampled(recording.rate), recording.rate, tier.edges, phones)
+            # TIMIT's last pause ends just short of the sound, and reading it adds the rest.
+            if len(phones) > 1 and not phones[-2].ipa and not phones[-1].label:
+                phones = phones[:-1]
+            edges = tier.edges[: len(phones) + 1]
+            yield Example(recording.resampled(recording.rate), recording.rate, edges, phones)
 
 
 def heard(example, rate, noise_db=None, seed=0):
