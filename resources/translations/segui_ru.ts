@@ -421,7 +421,7 @@
     </message>
     <message>
         <source>{0} of {1} done</source>
-        <translation>Готово {0} из {1}</translation>
+        <translation>Готово {0}/{1}</translation>
     </message>
     <message>
         <source>Reading {0} of {1}</source>
@@ -1208,7 +1208,7 @@
     </message>
     <message>
         <source>&amp;Add as new tiers</source>
-        <translation>&amp;Добавить как новые слои</translation>
+        <translation>В &amp;новые слои</translation>
     </message>
     <message>
         <source>The result of {0} would replace labels that a person made or corrected.</source>
@@ -1284,7 +1284,7 @@
     </message>
     <message>
         <source>Compare…</source>
-        <translation>Сравнить…</translation>
+        <translation>Сверить…</translation>
     </message>
     <message>
         <source>Built in</source>
@@ -1615,7 +1615,7 @@
     </message>
     <message>
         <source>Automatic</source>
-        <translation>Авторазметка</translation>
+        <translation>Автомат.</translation>
     </message>
     <message>
         <source>In progress</source>
@@ -1729,7 +1729,7 @@
     </message>
     <message>
         <source>&amp;Keep my pins</source>
-        <translation>&amp;Оставить закреплённые границы</translation>
+        <translation>&amp;Оставить закреплённые</translation>
     </message>
     <message>
         <source>Segmenting</source>

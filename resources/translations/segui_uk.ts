@@ -401,7 +401,7 @@
     </message>
     <message>
         <source>By length</source>
-        <translation>За тривалістю</translation>
+        <translation>За довжиною</translation>
     </message>
     <message>
         <source>By text</source>
@@ -409,11 +409,11 @@
     </message>
     <message>
         <source>By note</source>
-        <translation>За приміткою</translation>
+        <translation>За нотаткою</translation>
     </message>
     <message>
         <source>Note on this recording</source>
-        <translation>Примітка до цього запису</translation>
+        <translation>Нотатка до цього запису</translation>
     </message>
     <message>
         <source>Segment all</source>
@@ -421,7 +421,7 @@
     </message>
     <message>
         <source>{0} of {1} done</source>
-        <translation>Готово {0} з {1}</translation>
+        <translation>Готово {0}/{1}</translation>
     </message>
     <message>
         <source>Reading {0} of {1}</source>
@@ -1208,7 +1208,7 @@
     </message>
     <message>
         <source>&amp;Add as new tiers</source>
-        <translation>Додати як &amp;нові шари</translation>
+        <translation>У &amp;нові шари</translation>
     </message>
     <message>
         <source>The result of {0} would replace labels that a person made or corrected.</source>
@@ -1276,7 +1276,7 @@
     </message>
     <message>
         <source>Defaults</source>
-        <translation>Скинути</translation>
+        <translation>Типові</translation>
     </message>
     <message>
         <source>Transcriptions, the likeliest first</source>
@@ -1284,7 +1284,7 @@
     </message>
     <message>
         <source>Compare…</source>
-        <translation>Порівняти…</translation>
+        <translation>Звірити…</translation>
     </message>
     <message>
         <source>Built in</source>
@@ -1615,7 +1615,7 @@
     </message>
     <message>
         <source>Automatic</source>
-        <translation>Авторозмітка</translation>
+        <translation>Автомат.</translation>
     </message>
     <message>
         <source>In progress</source>
@@ -1729,7 +1729,7 @@
     </message>
     <message>
         <source>&amp;Keep my pins</source>
-        <translation>За&amp;лишити закріплені межі</translation>
+        <translation>За&amp;лишити закріплені</translation>
     </message>
     <message>
         <source>Segmenting</source>

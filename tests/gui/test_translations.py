@@ -1,0 +1,150 @@
+import os
+import re
+import runpy
+import shutil
+import subprocess
+import sys
+from collections import Counter
+from pathlib import Path
+from types import SimpleNamespace
+from xml.etree import ElementTree
+
+import pytest
+from PySide6.QtCore import QTranslator
+from PySide6.QtWidgets import QComboBox, QDialogButtonBox, QLabel, QMenu
+
+from algorithms.methods import NAMES
+from segui.gui.preferences import Memory
+from tests.gui.user import speech
+
+ROOT = Path(__file__).parents[2]
+script = SimpleNamespace(**runpy.run_path(str(ROOT / "packaging" / "translations.py")))
+REMEDY = "Run python packaging/translations.py"
+
+each_catalogue = pytest.mark.parametrize("catalogue", script.CATALOGUES, ids=lambda path: path.stem)
+
+
+def entries(catalogue):
+    """Context, source and translation; a plural gives one entry for each of its forms."""
+    for context in ElementTree.parse(catalogue).iter("context"):
+        for message in context.iter("message"):
+            for form in message.findall(".//numerusform") or message.findall("translation"):
+                yield context.findtext("name"), message.findtext("source"), form.text or ""
+
+
+def marks(text):
+    """What a translation must keep: placeholders, a mnemonic, a file pattern, an ellipsis."""
+    return sorted(re.findall(r"\{.*?\}|%n|&|\(\*\)|…$", text))
+
+
+def mnemonics(texts):
+    return [found[1].casefold() for text in texts if (found := re.search("&(.)", text))]
+
+
+@pytest.fixture(params=["uk", "ru"])
+def translated(request, qapp, launch):
+    memory = Memory()
+    memory.change(interface_language=request.param)
+    memory.save()
+    return launch(formants=False)
+
+
+def test_every_string_in_the_source_has_a_finished_translation(tmp_path):
+    copies = [Path(shutil.copy(each, tmp_path)) for each in script.CATALOGUES]
+    script.update(*copies)
+    assert [script.unfinished(each) for each in copies] == [[], []], REMEDY
+    for copy, catalogue in zip(copies, script.CATALOGUES, strict=True):
+        assert set(entries(copy)) == set(entries(catalogue)), REMEDY
+
+
+def test_a_string_that_the_catalogue_lacks_is_listed(tmp_path):
+    catalogue = tmp_path / "segui_uk.ts"
+    script.update(catalogue)
+    assert {"Commands: &File", "Declared: Sensitivity"} <= set(script.unfinished(catalogue))
+
+
+@each_catalogue
+def test_translations_keep_their_placeholders_and_mnemonics(catalogue):
+    pairs = [(source, text) for _, source, text in entries(catalogue)]
+    assert [pair for pair in pairs if not pair[1] or marks(pair[0]) != marks(pair[1])] == []
+
+
+@each_catalogue
+def test_the_compiled_file_says_what_the_catalogue_does(catalogue, qapp):
+    compiled = QTranslator()
+    assert compiled.load(str(catalogue.with_suffix(".qm")))
+    for context, source, text in entries(catalogue):
+        said = {compiled.translate(context, source, None, count) for count in (-1, 1, 2, 5)}
+        assert text in said, REMEDY
+
+
+@each_catalogue
+def test_no_button_in_a_message_takes_a_mnemonic_of_the_menu_bar(catalogue):
+    texts = {source: text for _, source, text in entries(catalogue)}
+    bar = mnemonics(text for context, _, text in entries(catalogue) if context == "Commands")
+    code = "".join(path.read_text("utf-8") for path in (ROOT / "segui" / "gui").rglob("*.py"))
+    # A message's buttons are the keys of a dict.
+    buttons = re.findall(r'self\.tr\("([^"]*&[^"]*)"\)(?::|\] =)', code)
+    assert len(buttons) > 10
+    assert [texts[each] for each in buttons if mnemonics([texts[each]])[0] in bar] == []
+
+
+def test_no_two_items_of_a_menu_share_a_mnemonic(translated):
+    window = translated.window
+    for menu in (window.menuBar(), *window.findChildren(QMenu)):
+        titles = [action.text() for action in menu.actions()]
+        assert max(Counter(mnemonics(titles)).values(), default=1) == 1, titles
+
+
+def test_qts_own_buttons_are_translated(translated):
+    box = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+    assert box.buttons()[0].text().replace("&", "") in ("Скасувати", "Отмена")
+
+
+def test_each_methods_summary_options_and_help_are_translated(translated):
+    panel = translated.window.method
+    for name in NAMES:
+        translated.prefer(method=name)
+        translated.wait_until(lambda name=name: f"{name}: " in panel.findChild(QLabel).text())
+        translated.pause(0.01)
+        labels = [each for each in panel.findChildren(QLabel) if each.isVisibleTo(panel.widget())]
+        boxes = [each for each in panel.findChildren(QComboBox) if each.isVisibleTo(panel.widget())]
+        texts = [text for each in labels for text in (each.text(), each.toolTip()) if text]
+        texts += [box.itemText(row) for box in boxes for row in range(box.count())]
+        assert any(text.startswith(f"{name}: ") for text in texts) and len(texts) >= 3
+        assert [text for text in texts if not re.search("[а-яі]", text)] == []
+
+
+def test_a_recording_is_segmented_in_a_window_that_fits_a_laptop(translated, tmp_path):
+    translated.open(speech(tmp_path))
+    translated.press("Ctrl+R")
+    translated.settle()
+    window = translated.window
+    assert "disposed" in translated.tier("words").labels
+    assert window.status.pointer.text().startswith("Сегмент")
+    translated.wait_until(lambda: ":" in window.transcript.language.currentText())
+    assert window.transcript.language.currentText().startswith("Авто: Англ")
+    assert window.minimumSizeHint().width() <= 1366 and window.toolbar.sizeHint().width() <= 1366
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="elsewhere the environment sets no language")
+@pytest.mark.parametrize(
+    ("languages", "expected"),
+    [("uk_UA", "&Довідка"), ("ru_RU", "Сп&равка"), ("de_DE", "&Help"), ("be:ru", "Сп&равка")],
+)
+def test_the_window_comes_up_in_the_systems_language(languages, expected):
+    program = (
+        "from segui.gui.app import editor, leave\n"
+        "with editor() as window:\n"
+        "    window.show()\n"
+        "    print(window.menuBar().actions()[-1].text(), flush=True)\n"
+        "    leave(window, 0)\n"
+    )
+    locale = {"LANGUAGE": languages, "LC_ALL": f"{languages.split(':')[0]}.UTF-8"}
+    done = subprocess.run(
+        [sys.executable, "-X", "utf8", "-c", program],
+        env=os.environ | locale,
+        capture_output=True,
+        encoding="utf-8",
+    )
+    assert done.stdout.strip() == expected, done.stderr
