@@ -18,7 +18,7 @@ from algorithms.transcript import ANY_SOUND, Ending, Phone, Transcript
 PAUSE = -1
 
 _PAUSE_COSTS = {Ending.WORD: 14.0, Ending.PHRASE: 0.0, Ending.SENTENCE: -20.0}
-_UNTRANSCRIBED_COST = 60.0
+_UNTRANSCRIBED_COST = 120.0
 _VARIANT_COST = 2.0
 
 
@@ -83,6 +83,8 @@ class Graph:
         self, slots: Sequence[Slot], first: int, last: int, *, lead_in: bool, lead_out: bool
     ) -> None:
         self.nodes: list[Node] = []
+        #: Nodes of negative cost, in which no path may end.
+        self.refunds: list[int] = []
         self._costs: list[float] = []
         self._sources: list[list[int]] = []  # -1 is the start
         self._lead_in = lead_in
@@ -104,11 +106,20 @@ class Graph:
         return self._lead_in if source < 0 else not self.nodes[source].unit
 
     def _add_pause(self, slot: int, tails: list[int], cost: float) -> list[int]:
-        """Silence, and speech that the transcript leaves out, in any order."""
-        silence, speech = len(self.nodes), len(self.nodes) + 1
-        self._add(Node("", slot, PAUSE, 0), [*tails, speech], cost)
-        self._add(Node(ANY_SOUND, slot, PAUSE, 0), [*tails, silence], _UNTRANSCRIBED_COST)
-        return [*tails, silence, speech]
+        """Silence, or silence around a stretch of speech that the transcript leaves out."""
+        silence = self._add(Node("", slot, PAUSE, 0), tails, cost)
+        speech = self._add_any_sound(slot, PAUSE, 0, [*tails, silence], _UNTRANSCRIBED_COST)
+        return [*tails, silence, speech, self._add(Node("", slot, PAUSE, 0), [speech], 0.0)]
+
+    def _add_any_sound(
+        self, slot: int, variant: int, phone: int, sources: list[int], cost: float
+    ) -> int:
+        """A node for any sound, and after it one for pauses within that, which cost nothing."""
+        sound = len(self.nodes)
+        self._add(Node(ANY_SOUND, slot, variant, phone), [*sources, sound + 1], cost)
+        # Its cost is that of going back to the sound, refunded.
+        self.refunds.append(self._add(Node("", slot, variant, phone), [sound], -cost))
+        return sound
 
     def _add_slot(self, index: int, slot: Slot, entries: list[int]) -> list[int]:
         exits = []
@@ -121,12 +132,11 @@ class Graph:
                     if len(units) == 2 and len(ways) > 1 and is_silent_closure(units[0]):
                         sources = [tail for tail in tails if not self._is_pause(tail)]
                     for unit in units:
-                        sources = [self._add(Node(unit, index, variant, phone), sources, toll)]
+                        if unit == ANY_SOUND:
+                            sources = [self._add_any_sound(index, variant, phone, sources, toll)]
+                        else:
+                            sources = [self._add(Node(unit, index, variant, phone), sources, toll)]
                         toll = 0.0
-                    if units == (ANY_SOUND,):
-                        # A laugh, or the speech that a note stands for, may have pauses within it.
-                        pause = self._add(Node("", index, variant, phone), sources, 0.0)
-                        self._sources[sources[0]] = [*tails, pause]
                     ends += sources
                 tails, extra = ends, 0.0
             exits += tails
@@ -139,6 +149,7 @@ class Graph:
         edge: FloatArray,
         longest: FloatArray,
         may_end: BoolArray,
+        beam: float = np.inf,
     ) -> tuple[IntArray, IntArray]:
         """The nodes on the best path and their first frames; empty if no path reaches an end.
 
@@ -148,4 +159,4 @@ class Graph:
         offsets = np.array([0, *accumulate(map(len, self._sources))])
         sources = np.fromiter(chain.from_iterable(self._sources), np.int64)
         costs = np.array(self._costs, dtype=np.float32)
-        return viterbi(scores, columns, edge, longest, costs, offsets, sources, may_end)
+        return viterbi(scores, columns, edge, longest, costs, offsets, sources, may_end, beam)

@@ -18,7 +18,9 @@ STATES = 3
 EDGE = 6
 
 _LEAST_RATIO = 1e-3
-_ANY_SOUND_SCORE = -0.7
+# Speech that no transcript explains gets this share of the score of the units that are heard best:
+# more than a wrong transcript earns and less than the right one, in noise as in quiet.
+_ANY_SOUND_SHARE = 0.5
 # Silence is so common that its ratio stays low even when sure, and closures would spread over it.
 _SILENCE_SCORE = 0.8
 
@@ -88,10 +90,14 @@ class Inventory:
         """Log likelihood ratios (states, frames, `units`) of `chances` (frames, states, known)."""
         weights = np.stack([self.likeness(unit).weights for unit in units], axis=2)
         ratios: FloatArray = chances.transpose(1, 0, 2) @ weights.astype(np.float32)
-        shapeless = [i for i, unit in enumerate(units) if unit in ("", ANY_SOUND)]
-        ratios[:, :, shapeless] = ratios[:, :, shapeless].sum(axis=0)
+        if "" in units:
+            ratios[:, :, units.index("")] = ratios[:, :, units.index("")].sum(axis=0)
         ratios += np.float32(_LEAST_RATIO)
         np.log(ratios, out=ratios)
-        for i in shapeless:
-            ratios[:, :, i] += _ANY_SOUND_SCORE if units[i] else _SILENCE_SCORE
+        if "" in units:
+            ratios[:, :, units.index("")] += _SILENCE_SCORE
+        if ANY_SOUND in units:
+            rarities = ((1 - self._silent) / self.priors).astype(np.float32).ravel()
+            heard = np.square(chances).reshape(len(chances), -1) @ rarities
+            ratios[:, :, units.index(ANY_SOUND)] = _ANY_SOUND_SHARE * np.log(heard + 0.1)
         return ratios

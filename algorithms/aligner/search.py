@@ -14,11 +14,14 @@ from algorithms.aligner.inventory import STATES, Inventory
 from algorithms.aligner.placing import boundary_chances, candidates, read_off
 from algorithms.arrays import BoolArray, FloatArray, IntArray
 from algorithms.progress import QUIET, Progress
+from algorithms.transcript import ANY_SOUND
 
 # A window's last part is searched again with the next, as its end is not known to be right.
 _WINDOW, _KEPT = 8000, 5000
 # Frames that a window allows for each frame that its slots need at the least.
 _FASTEST = 2.4
+# A path that leaves `_LOST` frames of speech unexplained is sought again with no beam.
+_BEAM, _LOST = 2000.0, 200
 # Deviations above its usual length at which a unit has stayed too long.
 _LONGEST = 1.5
 # The last sound before a pause is drawn out, by an amount that varies widely.
@@ -81,6 +84,7 @@ def search(
             may_end = np.isin(np.arange(len(graph.nodes)), graph.finals)
         else:
             may_end = np.array([node.slot >= least - 1 for node in graph.nodes])
+            may_end[graph.refunds] = False
         steps = _align_window(evidence, graph, range(frame, end), may_end, weights)
         steps[0] = steps[0]._replace(start=resumed)
         if end == frames.stop:
@@ -111,7 +115,12 @@ def _align_window(
     usual = np.array([evidence.inventory.likeness(unit)[1:] for unit in units])[columns]
     longest = np.exp(usual[:, 0] + _LONGEST * usual[:, 1])
     entering = np.float32(weights.path_edge) * edge
-    visited, starts = graph.best_path(scores, columns, entering, longest, may_end)
+    for beam in (_BEAM, np.inf):
+        visited, starts = graph.best_path(scores, columns, entering, longest, may_end, beam)
+        unexplained = np.array([graph.nodes[n].unit == ANY_SOUND for n in visited], dtype=bool)
+        # Words that were never spoken must be squeezed through, which the beam may not allow.
+        if len(visited) and np.diff(starts, append=len(frames))[unexplained].sum() < _LOST:
+            break
     nodes, columns = [graph.nodes[n] for n in visited], columns[visited]
     edges = np.append(starts, len(frames))
     lengths = _expected_lengths(usual[visited], nodes, edges)

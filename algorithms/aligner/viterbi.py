@@ -12,6 +12,12 @@ _OVERSTAY_COST = 1.5
 
 
 @kernel
+def _greatest(best: FloatArray, node: int) -> np.float32:
+    score: np.float32 = max(best[node, 0], best[node, 1], best[node, 2])
+    return score
+
+
+@kernel
 def viterbi(
     scores: FloatArray,
     columns: IntArray,
@@ -21,11 +27,13 @@ def viterbi(
     offsets: IntArray,
     sources: IntArray,
     may_end: BoolArray,
+    beam: float,
 ) -> tuple[IntArray, IntArray]:
     """Node n is entered, for `costs[n]`, from one of `sources[offsets[n] : offsets[n + 1]]`.
 
     Only the best path into a state remembers when it entered the node, so the cost of staying too
-    long is approximate; all else is exact.
+    long is approximate. Nodes at either end of those in play are dropped once they fall `beam`
+    behind the best.
     """
     frames, count = scores.shape[1], len(columns)
     never, overstay = np.float32(-np.inf), np.float32(_OVERSTAY_COST)
@@ -36,8 +44,15 @@ def viterbi(
     leaving[count] = 0
     # Bit s says that state s was just entered; the bits above say from which source the node was.
     trail = np.empty((frames, count), dtype=np.uint16)
+    # No path jumps over more nodes than this, forwards or backwards.
+    stride = 1
+    for n in range(count):
+        for k in range(offsets[n], offsets[n + 1]):
+            stride = max(stride, abs(n - sources[k]))
+    low = high = 0
     for t in range(frames):
-        for n in range(count):
+        first, last = max(low - stride, 0), min(high + stride + 1, count)
+        for n in range(first, last):
             arriving, source, since = never, 0, np.int32(t)
             for k in range(offsets[n], offsets[n + 1]):
                 if leaving[sources[k]] > arriving:
@@ -55,8 +70,17 @@ def viterbi(
                 best[n, state] = max(arriving, staying) + score
                 arriving, since = staying, stayed_since
             trail[t, n] = step
-        for n in range(count):
+        top = never
+        for n in range(first, last):
             leaving[n] = best[n, STATES - 1]
+            top = max(top, _greatest(best, n))
+        low, high = first, last - 1
+        while _greatest(best, low) < top - beam:
+            best[low] = leaving[low] = never
+            low += 1
+        while _greatest(best, high) < top - beam:
+            best[high] = leaving[high] = never
+            high -= 1
         leaving[count] = never
     node, state, top = -1, STATES - 1, never
     for n in range(count):

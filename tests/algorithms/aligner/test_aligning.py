@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+import soundfile
 import soxr
 
 from algorithms.errors import Cancelled, SeguiError
@@ -102,6 +103,22 @@ def test_a_long_recording_with_a_long_pause_aligns_like_its_sentences(plain):
     )
     assert np.mean(errors < 0.02) > 0.9 and errors.max() < 0.15
     assert covers(result.phones, 0, len(samples) / RATE)
+
+
+@pytest.mark.parametrize(
+    ("heard", "written"),
+    [(range(40), [*range(5), *range(25, 40)]), ([*range(5), *range(8, 40)], range(40))],
+    ids=["a minute is missing from the transcript", "three sentences were never read"],
+)
+def test_a_passage_on_one_side_only_does_not_derail_what_follows(shared_data, heard, written):
+    paths = sorted(shared_data.glob("timit/train/*/s[ix]*.wav"))
+    sounds = [soundfile.read(paths[i], dtype="float32")[0] for i in heard]
+    rows = [paths[i].with_suffix(".wrd").read_text().split() for i in written]
+    text = " ".join(word for row in rows for word in row[2::3])
+    offsets = np.cumsum([0, *map(len, sounds)])[-13:-1]
+    true = [at + int(x) for at, row in zip(offsets, rows[-12:], strict=True) for x in row[::3]]
+    found = word_times(run("align", np.concatenate(sounds), text))[-len(true) :, 0]
+    assert np.abs(found - np.divide(true, RATE)).max() < 0.3
 
 
 def test_given_phones_with_a_very_long_silence_come_back_one_interval_each(plain):
