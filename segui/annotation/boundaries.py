@@ -153,4 +153,6 @@ def unchecked(tier: IntervalTier) -> Iterator[tuple[int, float]]:
 
 
 def _put(values: tuple[T, ...], first: int, last: int, *new: T) -> tuple[T, ...]:
-    return values[:first] + new + values[last:]
+    changed = list(values)
+    changed[first:last] = new
+    return tuple(changed)

@@ -7,6 +7,7 @@ A frame is one turn of the wheel or move of the mouse, and the painting that fol
 
 import statistics
 import time
+from collections import defaultdict
 
 from PySide6.QtCore import QPoint
 from PySide6.QtTest import QTest
@@ -16,7 +17,8 @@ from segui.gui.app import editor
 from tests.benchmarks.window_inputs import hour, new_user, sentence
 from tests.gui.user import CTRL, LEFT, PLAIN, User
 
-FRAMES = 120
+FRAMES = 60
+ROUNDS = 3
 
 
 def pan(user, middle):
@@ -49,7 +51,11 @@ def frame_times(user, gesture, span):
         times.append(1000 * (time.thread_time() - began))
         time.sleep(0.01)
         began = time.thread_time()
-    return statistics.median(times), statistics.quantiles(times, n=20)[-1]
+    return times
+
+
+def described(times):
+    return f"{statistics.median(times):.1f} ms (95 %: {statistics.quantiles(times, n=20)[-1]:.1f})"
 
 
 def main():
@@ -60,19 +66,21 @@ def main():
         window.resize(1920, 1080)
         window.show()
         user.activate()
-        found = {}
-        for path in (sentence(), hour()):
+        # The recordings take turns, so that both meet the same load on the machine.
+        found, gestures = defaultdict(list), (pan, zoom, drag)
+        for path in (sentence(), hour()) * ROUNDS:
             user.open(path)
-            for gesture in (pan, zoom, drag):
-                found.setdefault(gesture.__name__, []).append(frame_times(user, gesture, 4))
-        for name, (short, long) in found.items():
+            for gesture in gestures:
+                found[gesture, path.stem] += frame_times(user, gesture, 4)
+        for gesture in gestures:
+            short, long = found[gesture, "sentence"], found[gesture, "hour"]
             print(
-                f"{name:5} sentence {short[0]:.1f} ms (95 %: {short[1]:.1f}), "
-                f"hour {long[0]:.1f} ms (95 %: {long[1]:.1f}): {long[0] / short[0]:.2f} times"
+                f"{gesture.__name__:5} sentence {described(short)}, hour {described(long)}:",
+                end=" ",
             )
+            print(f"{statistics.median(long) / statistics.median(short):.2f} times")
         for span in (30, 600):
-            median, high = frame_times(user, pan, span)
-            print(f"pan   with {span} s in view {median:.1f} ms (95 %: {high:.1f})")
+            print(f"pan   with {span} s in view {described(frame_times(user, pan, span))}")
         window.close()
 
 
