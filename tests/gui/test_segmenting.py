@@ -180,6 +180,8 @@ def test_one_of_the_ranked_transcriptions_can_be_picked(listener):
     )
     picked = listener.window.landing.outcome.alternatives[2].phones
     assert listener.tier() != first and listener.tier().labels == tuple(p.label for p in picked)
+    listener.prefer(method="stm")
+    assert not readings.isVisible()
 
 
 def test_an_interval_becomes_a_template(listener):

@@ -109,6 +109,7 @@ class MethodPanel(QScrollArea):
         self._train.setVisible(method.model is not None)
         self._template.setVisible(method.add_template is not None)
         self._list_models()
+        self._list_readings()
         if page := self.widget():
             page.show()
 
@@ -152,7 +153,9 @@ class MethodPanel(QScrollArea):
             script.use_model(script.method.model or "", Path(path) if path else None)
 
     def _list_readings(self) -> None:
-        alternatives = self._landing.outcome.alternatives if self._landing.outcome else ()
+        outcome = self._landing.outcome
+        is_shown = outcome and self._shown and outcome.method == self._shown[0]
+        alternatives = outcome.alternatives if outcome and is_shown else ()
         for part in (self._readings_title, self.readings):
             part.setVisible(bool(alternatives))
         if alternatives is not self._alternatives:
