@@ -1,6 +1,5 @@
 """What gives a language away: its script, its letters and its commonest words."""
 
-# ruff: noqa: SIM905
 from __future__ import annotations
 
 #: The languages of each script, the likeliest first, by the start of its letters' Unicode names.

@@ -1,6 +1,5 @@
 """Standard Russian from its spelling and stress."""
 
-# ruff: noqa: SIM905
 from __future__ import annotations
 
 import re

@@ -1,6 +1,5 @@
 """Standard Ukrainian from its spelling, which leaves little to guess."""
 
-# ruff: noqa: SIM905
 from __future__ import annotations
 
 import re
