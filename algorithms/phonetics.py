@@ -190,6 +190,9 @@ def nearest(ipa: str, known: Sequence[str]) -> str:
     """The phone of `known` that sounds most like `ipa`; itself if it is there."""
     if ipa in known:
         return ipa
+    # By features alone, a trill or tap lies nearer to a nasal than to the r of English.
+    if phone_class(ipa) == "tap" and not any(phone_class(other) == "tap" for other in known):
+        known = [other for other in known if other in ("ɹ", "ɻ")] or known
     return min(known, key=lambda other: float(np.sum((features(other) - features(ipa)) ** 2)))
 
 

@@ -45,3 +45,8 @@ def test_running_ipa_is_split_with_marks_and_ties_kept():
 def test_any_text_has_a_class_and_finite_features(text):
     assert phone_class(text) in CLASSES
     assert np.isfinite(features(text)).all()
+
+
+@pytest.mark.parametrize("phone", ["r", "rʲ", "ɾ", "ʀ", "ɽ"])
+def test_an_r_is_nearest_to_another_r_however_that_is_made(phone):
+    assert nearest(phone, ["m", "n", "ŋ", "l", "d", "ɹ"]) == "ɹ"

@@ -1,4 +1,3 @@
-# ruff: noqa: SIM905
 import pytest
 
 from algorithms.errors import SeguiError
@@ -90,3 +89,7 @@ def test_no_phones_or_an_unknown_phone_set_is_refused(text, phoneset):
 )
 def test_the_phone_set_is_told_from_the_labels(labels, phoneset):
     assert guess_phoneset(labels.split()) == phoneset
+
+
+def test_a_trilled_r_is_written_as_arpabets_r():
+    assert [to_label(sound, "arpabet") for sound in ("r", "rʲ")] == ["R", "R"]
