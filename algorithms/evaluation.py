@@ -15,8 +15,8 @@ import numpy as np
 
 from algorithms.methods.protocol import Segment
 from algorithms.pairing import pair_by_label, pair_by_time
+from algorithms.transcript import SILENCE_LABELS
 
-SILENCE_LABELS = frozenset({"", "h#", "pau", "sil", "sp", "<sil>"})
 TOLERANCES_MS = (10, 20, 25, 50)
 
 _HIT = 0.020

@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from enum import Enum
 from typing import NamedTuple
 
+from algorithms.errors import SeguiError
+
 
 class Phone(NamedTuple):
     """`label` is written to the tier; `ipa` is how it sounds, and is empty for silence."""
@@ -15,6 +17,8 @@ class Phone(NamedTuple):
 
 
 SILENCE = Phone("", "")
+#: What corpora write for silence, in lower case.
+SILENCE_LABELS = frozenset({"", "h#", "#h", "pau", "sil", "sp", "<sil>", "[sil]", "<p:>", "_"})
 
 #: The `ipa` of a stretch that may hold anything: laughter, noise, a word with no pronunciation.
 ANY_SOUND = "*"
@@ -60,3 +64,11 @@ class Transcript:
     def has_silences(self) -> bool:
         """Whether the user placed the silences, so that a method must add none."""
         return self.verbatim and any(not phone.ipa for phone in self.phones)
+
+
+def too_long(needed: float, duration: float) -> SeguiError:
+    """The error for a transcript whose phones need more seconds than there are."""
+    return SeguiError(
+        f"The transcript is too long for the sound: its phones need about {round(needed, 3)} s, "
+        f"and there are {round(duration, 3)} s. Check that the two belong together."
+    )

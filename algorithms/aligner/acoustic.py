@@ -47,7 +47,8 @@ def restored(model: Model | None) -> AcousticModel:
     """The acoustic model that `model` holds, tried once so that damage shows here."""
     if model is None:
         raise SeguiError("This method needs a model. Choose one, or install segui again.")
-    if model.meta.get("design") != DESIGN:
+    design = model.meta.get("design")
+    if isinstance(design, int) and design > DESIGN:
         raise SeguiError("This aligner model was made by a later segui. Update segui to use it.")
     try:
         arrays = {name: array.astype(np.float32) for name, array in model.arrays.items()}
@@ -58,7 +59,8 @@ def restored(model: Model | None) -> AcousticModel:
         trial = forward(arrays, np.zeros((CONTEXT, 1, WIDTH), np.float32))
         whole = trial.shape[-1] == priors.size + 1 and "" in units and len(units) > 1
         positive = reach > 0 and lead_in >= 0 and np.all(priors > 0) and np.all(lengths[:, 1] > 0)
-        if whole and positive and np.isfinite(trial).all() and np.isfinite(lengths).all():
+        finite = np.isfinite(trial).all() and np.isfinite(lengths).all()
+        if design == DESIGN and whole and positive and finite:
             return AcousticModel(arrays, Inventory(units, priors, lengths, reach), lead_in)
     except (KeyError, IndexError, TypeError, ValueError):
         pass

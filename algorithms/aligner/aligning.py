@@ -13,11 +13,11 @@ from algorithms.aligner.doubt import calibrated
 from algorithms.aligner.frontend import HOP, STEP
 from algorithms.aligner.graph import PAUSE, Node, Slot, slots_of
 from algorithms.aligner.search import Step, Weights, search
-from algorithms.aligner.units import is_silent_closure, unit_class
+from algorithms.aligner.units import is_silent_closure, not_ipa, unit_class
 from algorithms.errors import SeguiError
 from algorithms.methods.protocol import Job, Result, Segment
 from algorithms.progress import Progress
-from algorithms.transcript import ANY_SOUND, Transcript
+from algorithms.transcript import ANY_SOUND, Transcript, too_long
 
 # A transcript is suspect when its phones are heard this badly, or it leaves this much speech out.
 _POOR_FIT, _MUCH_LEFT_OUT = 1.85, 0.6
@@ -50,11 +50,7 @@ def align(job: Job, progress: Progress, *, pauses: bool = True) -> Result:
     start, end = job.span or (0.0, job.duration)
     slots = slots_of(transcript, pauses=pauses)
     if len(job.samples) < HOP or (not job.pins and _needed(slots) > len(_frames(job, start, end))):
-        raise SeguiError(
-            f"The transcript is too long for the sound: its {len(transcript.phones)} phones need "
-            f"{_needed(slots) * STEP:.2f} s or more, and there are {end - start:.2f} s. "
-            "Check that it belongs to this recording."
-        )
+        raise too_long(_needed(slots) * STEP, end - start)
     model = restored(job.model)
     hearing = Hearing(model, job.samples)
     pieces: list[_Piece] = []
@@ -71,7 +67,7 @@ def align(job: Job, progress: Progress, *, pauses: bool = True) -> Result:
     return Result(
         _phones(pieces, slots, end),
         () if transcript.verbatim else _words(pieces, transcript, end),
-        notices=_notices(pieces, end),
+        notices=(*not_ipa(transcript.phones), *_notices(pieces, end)),
     )
 
 

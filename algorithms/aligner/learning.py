@@ -19,7 +19,7 @@ from algorithms.aligner.lessons import Lessons, Variety
 from algorithms.aligner.network import Parameters
 from algorithms.aligner.search import Weights, search
 from algorithms.aligner.targets import Labelled, take_inventory
-from algorithms.aligner.units import is_silent_closure
+from algorithms.aligner.units import is_silent_closure, not_ipa
 from algorithms.errors import SeguiError
 from algorithms.methods.protocol import Example, Job, Model, Trained
 from algorithms.progress import QUIET, Progress
@@ -51,10 +51,11 @@ def learn(examples: Sequence[Example], start: Model | None, progress: Progress) 
     new = _adapt(old, split[aside:], int(0.7 * steps), _RATE, progress.part(0.05, 0.7))
     errors = [_errors(model, pieces[:aside]) for model in (old, new)]
     before, after = (100 * float(np.mean(each <= _TOLERANCE)) for each in errors)
+    notices = not_ipa(phone for piece in pieces for phone in piece.phones)
     if (after, -errors[1].mean()) <= (before, -errors[0].mean()):
-        return Trained(start, before, after, improved=False)
+        return Trained(start, before, after, improved=False, notices=notices)
     new = _adapt(new, split, int(0.3 * steps), _RATE / 2, progress.part(0.72, 1))
-    return Trained(new.stored(), before, after)
+    return Trained(new.stored(), before, after, notices=notices)
 
 
 def _pieces(example: Example) -> Iterator[Example]:

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
 from algorithms.phonetics import TIE, UNRELEASED, articulations, phone_class, split_ipa
-from algorithms.transcript import ANY_SOUND
+from algorithms.transcript import ANY_SOUND, Phone
 
 GLOTTAL_STOP = "ʔ"
+_MOST_NAMED = 12
 _OPEN = ("vowel", "approximant")
 _CLOSURES = {0: "pb", 1: "pb", 7: "kɡ", 8: "kɡ", 9: "ʔʔ", 10: "ʔʔ"}
 
@@ -30,6 +32,20 @@ def unit_class(unit: str) -> str:
 def is_silent_closure(unit: str) -> bool:
     """Whether `unit` is a closure without voicing, which cannot be told from a pause beside it."""
     return unit_class(unit) == "closure" and not articulations(unit)[0].voiced
+
+
+def not_ipa(phones: Iterable[Phone]) -> tuple[str, ...]:
+    """A notice of the labels, such as Cyrillic ones, whose sound the model cannot know."""
+    labels = [
+        label for label, ipa in dict.fromkeys(phones) if ipa != ANY_SOUND and not articulations(ipa)
+    ]
+    if not labels:
+        return ()
+    listed = ", ".join(labels[:_MOST_NAMED]) + ", ..." * (len(labels) > _MOST_NAMED)
+    return (
+        f"These labels are not IPA, and were taken for any sound: {listed}. "
+        "Write them in IPA, or choose their phone set.",
+    )
 
 
 def _closure(stop: str) -> str:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from algorithms.errors import SeguiError
 from algorithms.methods.protocol import Result, Segment
-from algorithms.transcript import SILENCE, Phone, Transcript
+from algorithms.transcript import SILENCE, Phone, Transcript, too_long
 
 #: A trellis grows with frames times phones; this holds three or four minutes of speech.
 MOST_BYTES = 400_000_000
@@ -53,11 +53,7 @@ class Chain:
         """Refuse more phones than the `room` for them, at `each` seconds apiece."""
         count = len(self.transcript.phones)
         if count > room:
-            raise SeguiError(
-                f"The transcript is too long for its audio: its phones ({count}) need about "
-                f"{count * each:.2f} s, and there are {duration:.2f} s. "
-                "Check that the two belong together."
-            )
+            raise too_long(count * each, duration)
 
     def check_memory(self, duration: float, trellis_bytes: int) -> None:
         if trellis_bytes > MOST_BYTES:

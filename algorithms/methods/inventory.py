@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from algorithms.arrays import IntArray
 from algorithms.errors import SeguiError
 from algorithms.methods.protocol import Example, Model, Segment
-from algorithms.phonetics import nearest
+from algorithms.phonetics import CLASSES, nearest, phone_class
 from algorithms.transcript import ANY_SOUND, SILENCE, Phone
 
 VERSION = 1
@@ -86,6 +86,11 @@ class Inventory:
     def model(self, method: str, arrays: Mapping[str, NDArray[Any]]) -> Model:
         phones = [list(phone) for phone in self.phones]
         return Model(method, arrays, {"version": VERSION, "phones": phones})
+
+
+def class_of(phone: Phone) -> int:
+    """The place of the phone's class among `CLASSES`."""
+    return CLASSES.index(phone_class(phone.ipa))
 
 
 def tokens(example: Example, step: float, frames: int) -> Iterator[tuple[Phone, int, int]]:

@@ -9,7 +9,7 @@ from functools import lru_cache
 
 from algorithms.errors import SeguiError
 from algorithms.phonetics import TIE, UNRELEASED, articulations, nearest, phone_class
-from algorithms.transcript import ANY_SOUND, Phone, Transcript
+from algorithms.transcript import ANY_SOUND, SILENCE_LABELS, Phone, Transcript
 from segui.text.spelling import plain_quotes, visible
 from segui.text.tokens import NOTE
 from segui.text.xsampa import from_xsampa, to_xsampa
@@ -20,7 +20,6 @@ PHONESETS = {"ipa": "IPA", "timit": "TIMIT", "arpabet": "ARPAbet", "xsampa": "X-
 #: The phone of a note such as [laugh], and of a word that nothing can pronounce.
 SPOKEN_NOISE = Phone("spn", ANY_SOUND)
 
-_SILENCES = frozenset({"", "h#", "#h", "pau", "sil", "sp", "<sil>", "[sil]", "<p:>", "_"})
 _SHARED = {
     "iy": "i", "ih": "ɪ", "eh": "ɛ", "ey": "eɪ", "ae": "æ", "aa": "ɑ", "aw": "aʊ", "ay": "aɪ",
     "ah": "ʌ", "ao": "ɔ", "oy": "ɔɪ", "ow": "oʊ", "uh": "ʊ", "uw": "u", "er": "ɝ",
@@ -67,7 +66,7 @@ def to_phone(label: str, phoneset: str) -> Phone:
     """`label` as it stands, with its sound. IPA is understood under any phone set."""
     check_phoneset(phoneset)
     symbol = visible(label).strip()
-    if symbol.lower() in _SILENCES:
+    if symbol.lower() in SILENCE_LABELS:
         return Phone(label, "")
     if symbol.lower() == SPOKEN_NOISE.label or re.fullmatch(NOTE, symbol):
         return Phone(label, ANY_SOUND)

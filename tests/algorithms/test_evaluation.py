@@ -100,3 +100,8 @@ def test_forty_thousand_intervals_with_a_long_stretch_missing_are_paired():
     scores = evaluate([(reference, reference[:10_000] + reference[11_000:])])
     assert scores.g == pytest.approx(100 * 39_000 / 39_500)
     assert scores.within[10] == 100
+
+
+@pytest.mark.parametrize("silence", ["SIL", "h#", "<p:>", "[sil]"])
+def test_any_corpus_name_for_silence_matches_an_empty_label(silence):
+    assert evaluate([(tier([silence, "a", "b", silence]), tier("_ab_"))]).g == 100

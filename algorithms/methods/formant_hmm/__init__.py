@@ -17,11 +17,11 @@ from algorithms.methods.formant_hmm.states import (
     LEAVING,
     NAME,
     States,
-    class_of,
     phone_state,
     train,
     transition_state,
 )
+from algorithms.methods.inventory import class_of
 from algorithms.methods.options import option
 from algorithms.methods.protocol import Job, Method, Need, Result
 from algorithms.progress import Progress

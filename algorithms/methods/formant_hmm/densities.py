@@ -97,9 +97,8 @@ def least_squares(moments: FloatArray) -> Densities:
     for residual, predictors in enumerate(across + along):
         value, known = residual % VALUES, [*predictors, COLUMNS - 1]
         normal = moments[:, known][:, :, known] + _RIDGE * np.eye(len(known))
-        weights[:, residual, known] = -np.linalg.solve(normal, moments[:, known, value, None])[
-            ..., 0
-        ]
+        solved = np.linalg.solve(normal, moments[:, known, value, None])
+        weights[:, residual, known] = -solved[..., 0]
         weights[:, residual, value] = 1
     variances = np.sum(weights @ moments * weights, axis=2)
     return Densities(weights, np.sqrt(np.maximum(variances, 0) + _LEAST_VARIANCE))

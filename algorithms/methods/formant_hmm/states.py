@@ -16,9 +16,9 @@ from algorithms.methods.formant_hmm.densities import (
     describe,
     least_squares,
 )
-from algorithms.methods.inventory import Inventory, damaged, open_model, tokens
+from algorithms.methods.inventory import Inventory, class_of, damaged, open_model, tokens
 from algorithms.methods.protocol import Example, Model, Trained
-from algorithms.phonetics import CLASSES, phone_class
+from algorithms.phonetics import CLASSES
 from algorithms.progress import Progress
 from algorithms.transcript import Phone
 
@@ -75,10 +75,6 @@ class States:
 def phone_state(phone: int) -> int:
     """The state of the inventory's phone with that index; `ANY_PHONE` has `ANY_STATE`."""
     return ANY_STATE + 1 + phone
-
-
-def class_of(phone: Phone) -> int:
-    return CLASSES.index(phone_class(phone.ipa))
 
 
 def transition_state(left: int, right: int, half: int) -> int:

@@ -14,8 +14,9 @@ import numpy as np
 import scipy
 
 from algorithms.arrays import FloatArray, IntArray
+from algorithms.methods.inventory import class_of
 from algorithms.methods.viterbi.trellis import Node, unusual
-from algorithms.phonetics import CLASSES, phone_class
+from algorithms.phonetics import CLASSES
 from algorithms.progress import Progress
 from algorithms.transcript import Phone
 
@@ -47,7 +48,7 @@ def refine(
         _stretch_scores(node, first, end, weight)
         for node, (first, end) in zip(nodes, pairwise(places), strict=True)
     ]
-    for index, (left, right) in enumerate(pairwise(map(_class, phones)), start=1):
+    for index, (left, right) in enumerate(pairwise(map(class_of, phones)), start=1):
         stretches[index] += (_changes(frames, places[index]) @ edges[left, right])[:, None]
     return [0.0, *map(_median, inner, chances(stretches))]
 
@@ -70,7 +71,7 @@ def learn_edges(
 ) -> FloatArray:
     """Weights that pick each labelled edge among its neighbours, from (frames, edges, phones)."""
     boundaries = [
-        (frames, edge, _class(left) * len(CLASSES) + _class(right))
+        (frames, edge, class_of(left) * len(CLASSES) + class_of(right))
         for frames, edges, phones in recordings
         for edge, (left, right) in zip(edges[1:], pairwise(phones), strict=False)
         if _TRAINING_REACH <= edge <= len(frames) - _TRAINING_REACH
@@ -113,10 +114,6 @@ def _fit(
         callback=lambda _: progress(next(rounds) / _ITERATIONS),
     )
     return np.asarray(sharing @ fitted.x.reshape(sharing.shape[1], -1))
-
-
-def _class(phone: Phone) -> int:
-    return CLASSES.index(phone_class(phone.ipa))
 
 
 def _changes(frames: FloatArray, places: IntArray, scale: FloatArray | float = 1.0) -> FloatArray:

@@ -1,4 +1,5 @@
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -8,6 +9,7 @@ import soxr
 from algorithms.errors import Cancelled, SeguiError
 from algorithms.progress import Progress
 from algorithms.transcript import Phone, Transcript
+from segui.formats.model import read_model
 from segui.text.phonesets import parse_phones
 from tests.algorithms.aligner.speech import (
     ENGLISH,
@@ -167,7 +169,21 @@ def test_a_damaged_or_later_model_is_a_clear_error():
         (replace(model, arrays={**model.arrays, "layer2": np.zeros(3)}), "damaged"),
         (replace(model, arrays={**model.arrays, "priors": -model.arrays["priors"]}), "damaged"),
         (replace(model, meta={**model.meta, "units": 7}), "damaged"),
+        (replace(model, meta={**model.meta, "design": None}), "damaged"),
         (replace(model, meta={**model.meta, "design": 2}), "later segui"),
     ]:
         with pytest.raises(SeguiError, match=message):
             run("align", ENGLISH, ENGLISH_TEXT, model=broken)
+
+
+def test_a_model_saved_by_the_first_release_still_works(plain):
+    """It is a tiny network that has learned the sample, so it finds the words only there."""
+    model = read_model(Path(__file__).parents[1] / "methods" / "saved" / "align-1.model")
+    found = run("align", ENGLISH, ENGLISH_TEXT, model=model)
+    assert word_times(found) == pytest.approx(word_times(plain), abs=0.04)
+    assert len(run("detect", ENGLISH, model=model).phones) > 15
+
+
+def test_labels_that_are_not_ipa_are_named_in_a_notice():
+    result = run("align", ENGLISH, parse_phones("h i ж [laugh] ы ж", "ipa"))
+    assert "not IPA, and were taken for any sound: ж, ы." in result.notices[0]

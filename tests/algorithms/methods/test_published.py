@@ -93,7 +93,7 @@ class TestWithATranscript:
 
     @pytest.mark.parametrize("samples", [0, 160])
     def test_a_transcript_too_long_for_its_audio_is_refused(self, name, samples):
-        with pytest.raises(SeguiError, match="too long for its audio"):
+        with pytest.raises(SeguiError, match="too long for the sound"):
             run(name, np.ones(samples, np.float32), given("asi"))
 
     def test_a_trellis_too_large_for_memory_is_refused(self, name, monkeypatch):
