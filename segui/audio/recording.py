@@ -111,9 +111,8 @@ def open_recording(path: Path, channel: int | None = None) -> Recording:
     """Open `channel`, counted from 0, or the one that has the speech."""
     file = open_file(Path(path))
     if channel is not None and not 0 <= channel < file.channels:
-        raise SeguiError(
-            f"{path}: there is no channel {channel + 1}. Choose from 1 to {file.channels}."
-        )
+        choice = f"Choose from 1 to {file.channels}" if file.channels > 1 else "It has only one"
+        raise SeguiError(f"{path}: there is no channel {channel + 1}. {choice}.")
     return Recording(file, survey(file, channel))
 
 

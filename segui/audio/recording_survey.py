@@ -81,9 +81,8 @@ def _speech_channel(sound: FloatArray, rate: int) -> int:
     length = min(round(_FRAME_SECONDS * rate), len(sound))
     frames = sound[: len(sound) // length * length].reshape(-1, length, sound.shape[1])
     levels = frames.std(axis=1)
-    liveliness = levels.std(axis=0) ** 2 / (levels.mean(axis=0) + 1e-12) + 1e-4 * levels.mean(
-        axis=0
-    )
+    usual = levels.mean(axis=0)
+    liveliness = levels.std(axis=0) ** 2 / (usual + 1e-12) + 1e-4 * usual
     # Between channels that are much alike, the first is the least surprising.
     return int(np.argmax(liveliness >= liveliness.max() / 2))
 

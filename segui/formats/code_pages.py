@@ -19,7 +19,7 @@ _MARGIN = 6.0
 _GIBBERISH = -5.5
 _WORDS_SCORED = 400
 
-# What follows each letter in Russian prose, commonest first; a space is the edge of a word.
+# What follows each letter in festvox-ru's sentences, commonest first; a space is a word's edge.
 _FOLLOWERS = {
     " ": "пвснокитдбмзгурчлэежаяшхфц", "а": " лкмтсрнвздяхгюпжбешчйфщцу",
     "б": "ыеоулариья нщквсют", "в": " оеаиысншьрулятпдзк", "г": "олариду евнкэ",
@@ -99,9 +99,8 @@ def _cyrillic_score(word: str) -> float:
 
 def _latin_score(word: str) -> float:
     accented = [c for c in word.lower() if not c.isascii()]
-    crowding = 3.5 * len(re.findall(r"[^\0-\x7f](?=[^\0-\x7f])", word)) + (
-        len(accented) == len(word)
-    )
+    side_by_side = len(re.findall(r"[^\0-\x7f](?=[^\0-\x7f])", word))
+    crowding = 3.5 * side_by_side + (len(accented) == len(word))
     return sum(_ACCENTED.get(c, _RARE) for c in accented) - crowding
 
 

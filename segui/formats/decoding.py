@@ -44,7 +44,7 @@ def decode(data: bytes, path: Path, *, encoding: str | None = None) -> Decoded:
     """
     alternatives: tuple[str, ...] = ()
     if encoding is not None:
-        encoding = _known(encoding)
+        encoding = encoding_named(encoding)
     if unicode := _unicode_form(data, encoding):
         encoding = unicode
     elif encoding is None:
@@ -56,6 +56,8 @@ def decode(data: bytes, path: Path, *, encoding: str | None = None) -> Decoded:
     try:
         text = data.decode(encoding)
     except UnicodeError as error:
+        # A recording has so many zeros that it can pass for UTF-16.
+        _check_is_text("\0" not in data[:_SAMPLE].decode(encoding, "ignore").rstrip("\0"), path)
         before = data[: getattr(error, "start", 0)].decode(encoding, "ignore")
         line = _unify_line_ends(before).count("\n") + 1
         raise SeguiError(
@@ -78,7 +80,8 @@ def ambiguity(decoded: Decoded, path: Path) -> list[str]:
     ]
 
 
-def _known(encoding: str) -> str:
+def encoding_named(encoding: str) -> str:
+    """Python's own name for the text encoding that a user gave."""
     try:
         "a".encode(encoding)
     except (LookupError, ValueError):
@@ -121,6 +124,6 @@ def _unify_line_ends(text: str) -> str:
 def _check_is_text(is_text: bool, path: Path) -> None:
     if not is_text:
         raise SeguiError(
-            f"{path}: this is not plain text. If it is a document or a spreadsheet, "
-            "save it as UTF-8 text or CSV."
+            f"{path}: this is not plain text. Check that it is the right file; if it is a "
+            "document or a spreadsheet, save it as UTF-8 text or CSV."
         )

@@ -16,6 +16,8 @@ from segui.formats.source import shown
 BLANK = "_"
 SILENCES = frozenset({"h#", "pau", "sil", "sp"})
 
+#: What would not be read back as it is, even between quotation marks.
+ODD_BREAKS = re.compile(r"\r\n?|\0")
 _LINE_BREAKS = re.compile(r"[\0\t\n\r\x1a]")
 
 
@@ -55,6 +57,9 @@ class Export:
 
     def one_line_labels(self, tier: Tier) -> list[str]:
         return self.labels(tier, _LINE_BREAKS, " ", "line breaks and tabs")
+
+    def many_line_labels(self, tier: Tier) -> list[str]:
+        return self.labels(tier, ODD_BREAKS, "\n", "carriage returns and nulls")
 
     def intervals(self, tier: IntervalTier, labels: Sequence[str]) -> list[Interval]:
         """The tier with other `labels`. An interval of no length would trap Praat's users."""

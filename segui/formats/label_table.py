@@ -18,7 +18,6 @@ _COLUMNS = {
     "label": ("label", "text", "annotation", "phone", "word"),
     "doubt": ("doubt",),
 }
-_UNFIT = re.compile(r"\r\n?|\0")
 
 
 def recognises(source: Source) -> bool:
@@ -42,11 +41,7 @@ def read(source: Source) -> Rough:
     tiers: dict[str, RoughTier] = {}
     for line, row in header.body(read_rows(source, header.delimiter, spaced=header.spaced)):
         if any(cell.strip() for cell in row[len(header.cells) :]):
-            raise source.error(
-                line,
-                f"this row has {len(row)} cells, and the header {len(header.cells)}",
-                f"Put quotation marks around any cell that holds {header.delimiter!r}.",
-            )
+            raise header.outgrown(source, line, row)
         cells = {name: row[i] for name, i in header.columns.items() if i < len(row)}
         name = cells.get("tier", PHONES).strip()
         if name not in tiers:
@@ -97,7 +92,7 @@ def _time(source: Source, cell: str, line: int) -> float:
 def write(annotation: Annotation, export: Export) -> bytes:
     rows: list[tuple[Cell, ...]] = [tuple(_COLUMNS)]
     for tier, name in zip(annotation.tiers, export.distinct_names(annotation.tiers), strict=True):
-        labels = export.labels(tier, _UNFIT, "\n", "carriage returns and nulls")
+        labels = export.many_line_labels(tier)
         if isinstance(tier, IntervalTier):
             intervals = export.intervals(tier, labels)
             rows += ((name, *each, tier.doubt.get(each.start)) for each in intervals)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -150,27 +151,41 @@ def write_labels(
 def encode_labels(
     annotation: Annotation, path: Path, *, format: str | None = None, rate: int | None = None
 ) -> dict[Path, bytes]:
-    """The files that `write_labels` would write. A transcript is never among them."""
+    """The files that `write_labels` would write. None is a transcript or a recording."""
     path = Path(path)
     name = format_of(path, format)
-    if path.suffix.lower() in _SHARED_SUFFIXES and _is_transcript(path):
+    if other := _other_content(path):
         raise SeguiError(
-            f"{path}: this is a transcript, which the labels would replace. "
+            f"{path}: this is {other}, which the labels would replace. "
             "Write them under another name or to another folder."
         )
     written = FORMATS[name].writer(annotation, Export(path, rate))
     return {path: written} if isinstance(written, bytes) else written
 
 
-def losses(annotation: Annotation, format: str, *, rate: int | None = None) -> list[str]:
-    """What `format` cannot hold of `annotation`, a sentence for each."""
-    export = Export(Path("labels"), rate)
+def losses(
+    annotation: Annotation, format: str, *, rate: int | None = None, path: Path | None = None
+) -> list[str]:
+    """What `format` cannot hold of `annotation`, a sentence for each.
+
+    Given the `path` to be written, they also tell of old files there that would stay in its set.
+    """
+    export = Export(path or Path(os.devnull, "labels"), rate)
     FORMATS[format_of(export.path, format)].writer(annotation, export)
     return export.losses
 
 
-def _is_transcript(path: Path) -> bool:
-    return path.is_file() and path.stat().st_size > 0 and not holds_labels(path)
+def _other_content(path: Path) -> str | None:
+    """What the file at `path` is, if it is plainly not a label file."""
+    suffix = path.suffix.lower()
+    if suffix in _BY_SUFFIX and suffix not in _SHARED_SUFFIXES:
+        return None
+    head = limits.read_head(path)
+    if not head or holds_labels(path):
+        return None
+    if suffix in _SHARED_SUFFIXES:
+        return "a transcript"
+    return "a recording or other data" if b"\0" in head else None
 
 
 def _known() -> str:

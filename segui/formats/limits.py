@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import stat
 from pathlib import Path
 
@@ -20,6 +21,7 @@ LAYERS = 100
 SECONDS = 1e10
 MODEL_BYTES = 256 * MEGABYTE
 MODEL_ARRAYS = 10_000
+_HEAD_BYTES = 4096
 
 
 def read_bytes(path: Path, limit: int = TEXT_BYTES) -> bytes:
@@ -40,3 +42,12 @@ def read_bytes(path: Path, limit: int = TEXT_BYTES) -> bytes:
         raise SeguiError(
             f"{path}: cannot be read ({error.strerror}). Check its permissions and its drive."
         ) from error
+
+
+def read_head(path: Path) -> bytes:
+    """Enough of a file to tell what it is; nothing if there is no file that can be read."""
+    with contextlib.suppress(OSError):
+        if path.is_file():
+            with path.open("rb") as file:
+                return file.read(_HEAD_BYTES)
+    return b""

@@ -34,8 +34,18 @@ _DAMAGE = (
 )  # fmt: skip
 
 
+def check_model_place(path: Path) -> None:
+    """Refuse a slip such as `--out *.wav`: a model may replace only another."""
+    head = limits.read_head(path)
+    if head and path.suffix.lower() != ".model" and _KIND.encode() not in head:
+        raise SeguiError(
+            f"{path}: this file is not a model, and would be lost. Give the model another name."
+        )
+
+
 def write_model(model: Model, path: Path) -> None:
     """Write `model` atomically. The same model always gives the same bytes."""
+    check_model_place(Path(path))
     manifest = {
         "format": _KIND,
         "version": VERSION,

@@ -10,11 +10,10 @@ import re
 import unicodedata
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import islice
-from pathlib import Path
 from typing import NamedTuple
 
+from algorithms.errors import SeguiError
 from segui.formats import limits
-from segui.formats.atomic import write_atomically
 from segui.formats.export import seconds
 from segui.formats.source import Source
 
@@ -30,12 +29,8 @@ _FORMULA = re.compile(r"'*+(?:[\t\r\n]|\s*+[-=+@＝＋－＠])")
 _TITLES = 20
 
 
-def write_table(path: Path, rows: Iterable[Sequence[Cell]], *, durable: bool = True) -> None:
-    """Write `rows`, the header first. None and NaN give empty cells."""
-    write_atomically(path, encode_table(rows), durable=durable)
-
-
 def encode_table(rows: Iterable[Sequence[Cell]]) -> bytes:
+    """The file for `rows`, the header first. None and NaN give empty cells."""
     buffer = io.StringIO()
     csv.writer(buffer).writerows([_cell(value) for value in row] for row in rows)
     text = buffer.getvalue()
@@ -93,6 +88,14 @@ class Header(NamedTuple):
         for line, row in rows:
             if line > self.line and [cell.strip() for cell in row] != self.cells:
                 yield line, row
+
+    def outgrown(self, source: Source, line: int, row: list[str]) -> SeguiError:
+        """The error for a row that has more cells than this header."""
+        return source.error(
+            line,
+            f"this row has {len(row)} cells, and the header {len(self.cells)}",
+            f"Put quotation marks around any cell that holds {self.delimiter!r}.",
+        )
 
 
 def find_header(

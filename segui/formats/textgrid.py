@@ -7,14 +7,13 @@ import re
 
 from segui.annotation.tiers import Annotation, IntervalTier, Tier
 from segui.formats import limits
-from segui.formats.export import Export, encode_lines
+from segui.formats.export import ODD_BREAKS, Export, encode_lines
 from segui.formats.praat_values import BINARY_MARK, BinaryValues, TextValues, Truncated
 from segui.formats.source import Item, Rough, RoughTier, Source, shown
 
 Values = TextValues | BinaryValues
 
 _HEADER = re.compile(r'"(ooTextFile|Praat chronological TextGrid)', re.IGNORECASE)
-_UNFIT = re.compile(r"\r\n?|\0")
 
 
 def recognises(source: Source) -> bool:
@@ -167,7 +166,7 @@ def _tier_values(
     tier: Tier, annotation: Annotation, export: Export
 ) -> tuple[str, str, str, list[tuple[str, ...]]]:
     """The tier's class, start, end and items, as they are written."""
-    labels = export.labels(tier, _UNFIT, "\n", "carriage returns and nulls")
+    labels = export.many_line_labels(tier)
     if isinstance(tier, IntervalTier):
         intervals = export.intervals(tier, labels)
         items: list[tuple[str, ...]] = [
@@ -183,4 +182,4 @@ def _number(time: float) -> str:
 
 
 def _quoted(text: str) -> str:
-    return '"' + _UNFIT.sub("\n", text).replace('"', '""') + '"'
+    return '"' + ODD_BREAKS.sub("\n", text).replace('"', '""') + '"'

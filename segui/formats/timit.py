@@ -60,10 +60,16 @@ def write(annotation: Annotation, export: Export) -> dict[Path, bytes]:
         if tier is not None:
             path = _beside(export.path, suffix)
             files[path] = _as_it_stands(path, _encode(tier, suffix, export), suffix, rate)
-    files.setdefault(export.path, b"")
+        elif (path := _beside(export.path, suffix)).is_file() and path.stat().st_size:
+            export.losses.append(
+                f"There are no {_TIERS[suffix]} to write, so {path.name} is left as it was, and "
+                "will be read with these labels. Delete it if it is out of date."
+            )
+    if not export.path.exists():
+        files.setdefault(export.path, b"")
     sentence = " ".join(" ".join(words.labels).split()) if words else ""
     if sentence and not (path := _beside(export.path, ".txt")).exists():
-        files[path] = encode_lines([f"0 {round(annotation.end * rate)} {sentence}"])
+        files.setdefault(path, encode_lines([f"0 {round(annotation.end * rate)} {sentence}"]))
     return files
 
 

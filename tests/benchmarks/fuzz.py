@@ -22,9 +22,10 @@ from algorithms.errors import SeguiError
 from algorithms.methods.protocol import Model
 from segui.annotation.tiers import IntervalTier
 from segui.audio.recording import open_recording
+from segui.formats.dictionary import read_dictionary
 from segui.formats.labels import FORMATS, encode_labels, holds_labels, read_labels
 from segui.formats.model import read_model, write_model
-from segui.formats.transcripts import read_dictionary, read_transcript, read_transcript_table
+from segui.formats.transcripts import read_transcript, read_transcript_table
 from tests.formats import examples
 
 SLOW_SECONDS = 2

@@ -1,6 +1,7 @@
 import pytest
 
 from algorithms.errors import SeguiError
+from segui.bundled import RESOURCES
 from segui.formats.decoding import read_text
 from segui.formats.labels import read_labels
 from tests.formats.examples import saved, short_textgrid
@@ -77,3 +78,11 @@ def test_a_missing_file_or_a_folder_is_refused(tmp_path):
         read_text(tmp_path / "a.txt")
     with pytest.raises(SeguiError, match="not a file"):
         read_text(tmp_path)
+
+
+@pytest.mark.parametrize(
+    "name", ["samples/english.wav", "samples/russian.wav", "models/align.model"]
+)
+def test_a_recording_or_a_model_is_not_mistaken_for_damaged_text(name):
+    with pytest.raises(SeguiError, match="not plain text"):
+        read_labels(RESOURCES / name)

@@ -7,6 +7,7 @@ import pytest
 
 from algorithms.errors import SeguiError
 from segui.annotation.tiers import Annotation, IntervalTier
+from segui.bundled import RESOURCES
 from segui.formats import limits
 from segui.formats.labels import holds_labels, losses, read_labels, write_labels
 from segui.formats.transcripts import read_transcript
@@ -234,3 +235,13 @@ def test_another_aligners_plain_lab_is_a_transcript(shared_data):
     (path,) = shared_data.glob("label-files/other/Montreal*.lab")
     assert not holds_labels(path)
     assert read_transcript(path).text.startswith("HE BEGAN")
+
+
+def test_labels_replace_others_of_any_name_but_never_a_recording(tmp_path):
+    for _ in range(2):
+        write_labels(ANNOTATION, tmp_path / "a.out", format="htk")
+    sound = (RESOURCES / "samples" / "english.wav").read_bytes()
+    (tmp_path / "a.wav").write_bytes(sound)
+    with pytest.raises(SeguiError, match="this is a recording"):
+        write_labels(ANNOTATION, tmp_path / "a.wav", format="csv")
+    assert (tmp_path / "a.wav").read_bytes() == sound

@@ -92,3 +92,12 @@ def test_a_model_that_unpacks_to_gigabytes_is_refused_with_little_memory(tmp_pat
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak < 4 * 2**20
+
+
+def test_a_model_replaces_another_of_any_name_but_no_other_file(tmp_path):
+    for _ in range(2):
+        write_model(MODEL, tmp_path / "mine")
+    transcript = saved(tmp_path, "a.txt", "Years of work")
+    with pytest.raises(SeguiError, match="not a model, and would be lost"):
+        write_model(MODEL, transcript)
+    assert transcript.read_text() == "Years of work"

@@ -109,3 +109,20 @@ def test_titles_blank_lines_and_odd_spaces_do_not_change_the_labels(tmp_path):
 def test_a_broken_line_is_refused_by_number(tmp_path):
     with pytest.raises(SeguiError, match=r"a\.phn, line 3: expected a start"):
         read_labels(saved(tmp_path, "a.phn", "0 10 a\n\n10 b\n"))
+
+
+@pytest.mark.parametrize(("tier", "other"), [("phones", "a.wrd"), ("words", "a.phn")])
+def test_the_file_of_a_missing_tier_is_kept_and_that_is_said_first(tmp_path, tier, other):
+    annotation, path = Annotation(0, 1, (IntervalTier(tier, (0, 1), ("new",)),)), tmp_path / "a.phn"
+    assert losses(annotation, "timit", path=path) == []
+    old = saved(tmp_path, other, "0 100 old\n")
+    (loss,) = losses(annotation, "timit", path=path)
+    assert f"{other} is left as it was" in loss
+    assert old not in write_labels(annotation, path)
+    assert old.read_text() == "0 100 old\n"
+
+
+def test_phones_exported_under_the_sentences_name_are_not_lost_to_it(tmp_path):
+    write_labels(ANNOTATION, tmp_path / "a.txt", format="timit")
+    write_labels(ANNOTATION, tmp_path / "b.phn")
+    assert (tmp_path / "a.txt").read_bytes() == (tmp_path / "b.phn").read_bytes()

@@ -1,8 +1,9 @@
 import pytest
 
 from algorithms.errors import SeguiError
-from segui.formats.tables import write_table
-from segui.formats.transcripts import read_dictionary, read_transcript, read_transcript_table
+from segui.formats.dictionary import read_dictionary
+from segui.formats.tables import encode_table
+from segui.formats.transcripts import read_transcript, read_transcript_table
 from tests.formats.examples import saved
 
 ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "cp1251", "koi8-u"]
@@ -89,12 +90,12 @@ def test_two_texts_for_one_recording_are_refused(tmp_path):
 
 def test_a_table_is_safe_in_a_spreadsheet_and_reads_back_the_same(tmp_path):
     texts = {"a": "=1+1", "b": "'=1+1", "c": "'tis", "d": "-ʃ", "e": "+7"}
-    write_table(tmp_path / "a.csv", [("name", "text"), *texts.items()])
+    (tmp_path / "a.csv").write_bytes(encode_table([("name", "text"), *texts.items()]))
     lines = (tmp_path / "a.csv").read_text(encoding="utf-8").splitlines()
     assert lines == ["\ufeffname,text", "a,'=1+1", "b,''=1+1", "c,'tis", "d,'-ʃ", "e,'+7"]
     assert read_transcript_table(tmp_path / "a.csv") == texts
 
 
 def test_numbers_stay_numbers_and_missing_ones_are_empty(tmp_path):
-    write_table(tmp_path / "a.csv", [(-1.5, 1e-7, 3, None, float("nan"))])
+    (tmp_path / "a.csv").write_bytes(encode_table([(-1.5, 1e-7, 3, None, float("nan"))]))
     assert (tmp_path / "a.csv").read_text() == "-1.5,0.0000001,3,,\n"
