@@ -21,7 +21,8 @@ def faster(samples: FloatArray, factor: float) -> FloatArray:
 @cache
 def _octaves(size: int) -> FloatArray:
     """The frequencies of a transform, in octaves above 62.5 Hz."""
-    return np.log2(np.maximum(np.fft.rfftfreq(size, 1 / RATE), 31.25) / 62.5).astype(np.float32)
+    hertz = np.maximum(np.fft.rfftfreq(size, 1 / RATE), 31.25)
+    return np.asarray(np.log2(hertz / 62.5), np.float32)
 
 
 def _colour(size: int, decibels: float, tilt: float, random: np.random.Generator) -> FloatArray:

@@ -61,7 +61,8 @@ def _peaks(edge: FloatArray) -> tuple[IntArray, FloatArray, FloatArray]:
 def find_candidates(hearing: Hearing, start: float, end: float, progress: Progress) -> Candidates:
     frames = range(round(start / STEP), min(round(end / STEP), hearing.frames))
     units = hearing.inventory.units
-    times, strengths, heard = [np.array([start])], [np.array([np.inf])], [np.zeros((1, len(units)))]
+    times, strengths = [np.array([start])], [np.array([np.inf])]
+    heard: list[FloatArray] = [np.zeros((1, len(units)))]
     for first in progress.over(frames[::_CHUNK]):
         last = min(first + _CHUNK, frames.stop)
         low = max(first - 8, frames.start)

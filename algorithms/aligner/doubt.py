@@ -14,9 +14,9 @@ from algorithms.arrays import FloatArray
 def calibrated(unsure: FloatArray) -> FloatArray:
     """The chance of being over 20 ms off, for boundaries of which the model is this `unsure`."""
     odds = 2.7 * (unsure + 0.003)
-    return odds / (1 + odds)
+    return np.asarray(odds / (1 + odds))
 
 
 def calibrated_peaks(strengths: FloatArray) -> FloatArray:
     """The chance that a person would put no boundary within 20 ms of peaks this strong."""
-    return 1 / (1 + np.exp(4.4 * strengths - 1.7))
+    return np.asarray(1 / (1 + np.exp(4.4 * strengths - 1.7)))

@@ -43,7 +43,7 @@ def band_power(samples: FloatArray, window: int, hop: int, count: int, bands: in
 
 
 def emphasised(samples: FloatArray) -> FloatArray:
-    centred = (samples - samples.mean()).astype(np.float32, copy=False)
+    centred: FloatArray = (samples - samples.mean()).astype(np.float32, copy=False)
     centred[1:] -= np.float32(_EMPHASIS) * centred[:-1]
     return centred
 
