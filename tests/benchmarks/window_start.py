@@ -1,6 +1,6 @@
 """From starting the process to the first waveform, beside a bare PySide6 + pyqtgraph window.
 
-Usage: python -m tests.benchmarks.window_start
+Usage: python -m tests.benchmarks.window_start (pyqtgraph is in the `peers` extra)
 """
 
 import os
