@@ -112,6 +112,12 @@ class Document(QObject):
         return self.work != self._saved
 
     @property
+    def is_blank(self) -> bool:
+        """Whether it has no labels, and no step to undo or redo."""
+        is_fresh = self.history.undo_title is None and self.history.redo_title is None
+        return is_fresh and all(tier.labels in ((), ("",)) for tier in self.annotation.tiers)
+
+    @property
     def at_risk(self) -> Work | None:
         """What a crash would lose, with any label that is still being typed."""
         work = replace(self.work, annotation=self._draft or self.annotation)

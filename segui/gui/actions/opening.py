@@ -20,6 +20,7 @@ from segui.gui.actions.saving import Saving
 from segui.gui.commands import literal
 from segui.gui.dialogs import choose_file, choose_folder, name_filter
 from segui.gui.document import Sound, Source, load_sound, load_source
+from segui.gui.recovery import is_being_edited
 from segui.gui.samples import copy_of_sample
 from segui.gui.session import Session
 
@@ -136,7 +137,8 @@ class Opening(QObject):
     def offer_recovery(self) -> None:
         """After a crash, offer to go back to the recording whose edits were not saved."""
         source = self._session.document.source
-        others = [each for each in unrecovered() if not source or each != source.store.files.audio]
+        here = source.store.files.audio if source else None
+        others = [each for each in unrecovered() if each != here and not is_being_edited(each)]
         if others:
             text = self.tr("segui stopped before the edits to {0} were saved.")
             choices = {

@@ -13,6 +13,7 @@ from segui.corpus.sidecars import locate
 from segui.corpus.work import Status, Work
 from segui.gui.document import Source, load_sound, load_source
 from segui.gui.messages import Choices
+from segui.gui.recovery import is_being_edited
 from segui.gui.session import Session
 
 
@@ -32,7 +33,10 @@ class Rereading(QObject):
         self._channels.setEnabled(source.recording.channels > 1)
         self._encodings = source.opened.encodings
         self._warn(source)
-        if source.opened.recovered:
+        if source.opened.recovered and is_being_edited(source.store.files.audio):
+            text = self.tr("Another segui window has unsaved edits to this recording.")
+            self._session.messages.warn(text, topic="recovery")
+        elif source.opened.recovered:
             choices = {
                 self.tr("&Restore them"): self.restore,
                 self.tr("&Discard them"): source.store.discard_recovery,
@@ -42,7 +46,6 @@ class Rereading(QObject):
 
     def reload(self) -> None:
         """Read the labels and the transcript again. Undo brings back the labels that were shown."""
-
         encoding = self._session.script.encoding
 
         def read(old: Source) -> Source:
@@ -50,6 +53,9 @@ class Rereading(QObject):
             return load_source(files, sound=old.sound, encoding=encoding)
 
         def take(new: Source) -> None:
+            if self._document.is_blank:
+                # Or one Ctrl+Z too many would wipe what Segment all has made.
+                self._document.amend(new.opened.work.annotation)
             self._take(self.tr("Reload"), new.opened.work)
             if new.opened.status in (Status.NEW, Status.AUTOMATIC):
                 self._document.machine_made = self._document.annotation

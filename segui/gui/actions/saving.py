@@ -1,18 +1,16 @@
-"""Saving, and all else that keeps work from being lost."""
+"""Saving, and seeing to unsaved work before its recording is left."""
 
 from __future__ import annotations
 
-from PySide6.QtCore import QObject, Qt, QTimer, Signal
+from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QMessageBox
 
 from algorithms.errors import SeguiError
 from segui.corpus.store import ChangedOutside
 from segui.corpus.work import Status
 from segui.gui.messages import Choices
+from segui.gui.recovery import RecoveryCopy, is_being_edited
 from segui.gui.session import Session
-
-#: Milliseconds from an edit to its recovery copy.
-_RECOVERY_DELAY = 700
 
 
 class Saving(QObject):
@@ -25,11 +23,8 @@ class Saving(QObject):
         super().__init__(session.window)
         self._session, self._document = session, session.document
         self.without_asking = False
-        self._worker = session.tasks.worker()
-        self._has_copy = self._noticed = False
-        self._copying = QTimer(self, singleShot=True, interval=_RECOVERY_DELAY)
-        self._copying.timeout.connect(self._keep_copy)
-        self._document.work_changed.connect(self._plan_copy)
+        self._copy = RecoveryCopy(session)
+        self._noticed = False
         self._document.opened.connect(self._begin)
 
     def add_commands(self) -> None:
@@ -43,11 +38,13 @@ class Saving(QObject):
         if document.source is None:
             return True
         self._session.commands.starting.emit()
-        self._stop_copying()
+        self._copy.pause()
+        store = document.source.store
+        is_anothers = not self._copy.is_ours and is_being_edited(store.files.audio)
         if status is None and document.annotation == document.machine_made:
             status = Status.AUTOMATIC if document.history.undo_title else None
         try:
-            path = document.source.store.save(document.work, status=status, force=force)
+            path = store.save(document.work, status=status, force=force, keep_recovery=is_anothers)
         except ChangedOutside as error:
             self._tell_of_change(str(error))
         except (SeguiError, OSError) as error:
@@ -57,23 +54,24 @@ class Saving(QObject):
             }
             messages.fail(error, choices, topic="saving")
         else:
-            self._has_copy = self._noticed = False
+            self._copy.let_go()
+            self._noticed = False
             messages.dismiss("saving")
-            if path.parent == document.source.store.files.folder:
+            if path.parent == store.files.folder:
                 messages.say(self.tr("Saved {0}").format(path.name))
             else:
                 text = self.tr("This folder is read-only, so the labels were saved as {0}")
                 messages.offer(text.format(path), topic="saving")
             document.mark_saved()
             return True
-        self._plan_copy()
+        self._copy.plan()
         return False
 
     def release(self) -> bool:
         """See to unsaved work before its recording is left; return whether it may be."""
         self._session.commands.starting.emit()
         if not self._document.modified:
-            self._drop_copy()
+            self._copy.drop()
             return True
         return self.save() if self.without_asking else self.confirm()
 
@@ -81,7 +79,7 @@ class Saving(QObject):
         """Ask whether to save; return False if the user would rather stay."""
         answer = self._ask()
         if answer == QMessageBox.StandardButton.Discard:
-            self._drop_copy()
+            self._copy.drop()
             return True
         return answer == QMessageBox.StandardButton.Save and self.save()
 
@@ -116,38 +114,5 @@ class Saving(QObject):
 
     def _begin(self) -> None:
         source = self._document.source
-        self._copying.stop()
-        self._has_copy = False
         # A file that could not be read counts as changed, and opening has already told of it.
         self._noticed = bool(source and source.opened.warnings and source.store.changed_outside())
-
-    def _plan_copy(self) -> None:
-        if not self._copying.isActive() and (self._has_copy or self._document.at_risk):
-            self._copying.start()
-
-    def _keep_copy(self) -> None:
-        source, work = self._document.source, self._document.at_risk
-        if source is None or work is None:
-            self._drop_copy()
-            return
-        self._has_copy = True
-        self._worker.submit(
-            lambda progress: source.store.keep_recovery(work),
-            lambda _: self._session.messages.dismiss("copy"),
-            lambda error: self._session.messages.warn(
-                self.tr("Your edits have no recovery copy, so save soon. {0}").format(error),
-                topic="copy",
-            ),
-        )
-
-    def _stop_copying(self) -> None:
-        self._copying.stop()
-        self._worker.cancel()
-        self._worker.wait()
-
-    def _drop_copy(self) -> None:
-        """A copy left by an earlier run stays until the user has answered for it."""
-        self._stop_copying()
-        if self._has_copy and self._document.source:
-            self._document.source.store.discard_recovery()
-        self._has_copy = False
