@@ -15,6 +15,8 @@ T = TypeVar("T")
 
 #: Edits leave at least this many seconds between neighbours, so that both can still be grabbed.
 SHORTEST = 0.001
+#: From this doubt on, a boundary is worth a look.
+DOUBTFUL = 0.1
 
 
 class Boundary(NamedTuple):
@@ -142,6 +144,10 @@ def most_doubted(annotation: Annotation, *, skipping: frozenset[float]) -> Bound
     )
     best = max(ranked, default=None)
     return None if best is None else Boundary(best[3], -best[2])
+
+
+def count_doubtful(tier: IntervalTier) -> int:
+    return sum(doubt >= DOUBTFUL for _, doubt in unchecked(tier))
 
 
 def unchecked(tier: IntervalTier) -> Iterator[tuple[int, float]]:

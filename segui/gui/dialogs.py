@@ -1,4 +1,4 @@
-"""Asking for files and folders. Each dialog returns at once, and calls back if it is accepted."""
+"""Showing dialogs. Each returns at once; one that asks for a path calls back with it."""
 
 from __future__ import annotations
 
@@ -6,7 +6,19 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtWidgets import QDialog, QFileDialog, QWidget
+
+from segui.gui.session import Session
+
+
+def show_dialog(session: Session, kind: Callable[[Session], QDialog]) -> None:
+    """Bring forward the window's one dialog of this `kind`, beside which work goes on."""
+    shown = (each for each in session.window.findChildren(QDialog) if type(each) is kind)
+    dialog = next((each for each in shown if each.isVisible()), None) or kind(session)
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    dialog.show()
+    dialog.raise_()
+    dialog.activateWindow()
 
 
 def name_filter(title: str, *suffixes: str) -> str:

@@ -22,3 +22,8 @@ def install_translations(chosen: str) -> list[QTranslator]:
             QCoreApplication.installTranslator(translator)
             installed.append(translator)
     return installed
+
+
+def declared_text(text: str) -> str:
+    """The translation of a text declared outside the window, such as an option's help."""
+    return QCoreApplication.translate("Declared", text)

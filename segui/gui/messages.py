@@ -31,12 +31,14 @@ class Message:
     kind: Kind
     text: str
     choices: Choices = field(default_factory=dict)
+    lasting: bool = False
 
 
 class Messages(QObject):
     """The messages `shown` above the lanes, by topic: a new one replaces an old one on its topic.
 
-    They are dismissed when another recording opens.
+    They are dismissed when another recording opens, but for `lasting` ones: the user works on
+    during a long task, and must not miss its result.
     """
 
     changed = Signal()
@@ -50,11 +52,25 @@ class Messages(QObject):
         """Mention something in the status bar, for a few seconds."""
         self.said.emit(text)
 
-    def offer(self, text: str, choices: Choices | None = None, *, topic: str = "note") -> None:
-        self._show(topic, Message(Kind.NOTE, text, choices or {}))
+    def offer(
+        self,
+        text: str,
+        choices: Choices | None = None,
+        *,
+        topic: str = "note",
+        lasting: bool = False,
+    ) -> None:
+        self._show(topic, Message(Kind.NOTE, text, choices or {}, lasting))
 
-    def warn(self, text: str, choices: Choices | None = None, *, topic: str = "warning") -> None:
-        self._show(topic, Message(Kind.WARNING, text, choices or {}))
+    def warn(
+        self,
+        text: str,
+        choices: Choices | None = None,
+        *,
+        topic: str = "warning",
+        lasting: bool = False,
+    ) -> None:
+        self._show(topic, Message(Kind.WARNING, text, choices or {}, lasting))
 
     def fail(
         self, error: BaseException, choices: Choices | None = None, *, topic: str = "error"
@@ -80,7 +96,7 @@ class Messages(QObject):
             self.changed.emit()
 
     def clear(self) -> None:
-        self.dismiss(*self.shown)
+        self.dismiss(*(topic for topic, message in self.shown.items() if not message.lasting))
 
     def _show(self, topic: str, message: Message) -> None:
         if self.shown.get(topic) != message:

@@ -14,6 +14,7 @@ from algorithms.methods import find_method
 from algorithms.methods.options import declared
 from algorithms.methods.protocol import Method
 from algorithms.transcript import Phone, Transcript
+from segui.annotation.tiers import PHONES, WORDS
 from segui.corpus.settings import Settings
 from segui.gui.document import Document
 from segui.gui.preferences import Memory
@@ -60,7 +61,8 @@ class Script(QObject):
 
     `aligned` is the wording that the labels were made from, and `highlighted` the text that is
     selected in the transcript's panel. `encoding` is the user's answer for ambiguous files,
-    and `usual_language` that of the open corpus.
+    and `usual_language` that of the open corpus. `differs` says that the aligned words are not
+    the transcript's, whenever either was changed.
     """
 
     changed = Signal()
@@ -73,11 +75,13 @@ class Script(QObject):
         self.transcript: Transcript | None = None
         self.problem = self.highlighted = ""
         self.aligned = Wording()
+        self.differs = False
         self.encoding: str | None = None
         self.usual_language: str | None = None
         self._resting = QTimer(self, singleShot=True, interval=250)
         self._resting.timeout.connect(self.refresh)
         document.opened.connect(self._begin)
+        document.rewound.connect(self._compare)
         document.transcript_changed.connect(self._resting.start)
         memory.watch("phoneset", self._relabel)
         memory.watch("language phoneset dictionary models", self.refresh)
@@ -85,6 +89,12 @@ class Script(QObject):
     @property
     def wording(self) -> Wording:
         return Wording(self._document.words, self._document.phones, dict(self._corrections))
+
+    @property
+    def is_outdated(self) -> bool:
+        """Whether the labels were aligned to a transcript that has since been corrected."""
+        wording = self.wording
+        return bool(self._has_alignment() and self.aligned and wording and wording != self.aligned)
 
     @property
     def method(self) -> Method[Any]:
@@ -127,7 +137,7 @@ class Script(QObject):
 
     def mark_aligned(self, wording: Wording) -> None:
         self.aligned = wording
-        self.changed.emit()
+        self._compare()
 
     def refresh(self) -> None:
         self._resting.stop()
@@ -140,6 +150,19 @@ class Script(QObject):
 
     def _show(self, transcript: Transcript | None, problem: str = "") -> None:
         self.transcript, self.problem = transcript, problem
+        self._compare()
+
+    def _has_alignment(self) -> bool:
+        phones = self._document.annotation.intervals(PHONES)
+        return bool(phones and phones.doubt)
+
+    def _compare(self) -> None:
+        said, tier = self.transcript, self._document.annotation.intervals(WORDS)
+        self.differs = False
+        if said and not said.verbatim and tier and self._has_alignment():
+            labelled = " ".join(tier.labels).casefold().split()
+            spoken = " ".join(word.text for word in said.words).casefold().split()
+            self.differs = bool(labelled) and labelled != spoken
         self.changed.emit()
 
     def _begin(self) -> None:

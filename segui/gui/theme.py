@@ -86,6 +86,7 @@ QPushButton:disabled { background: $window; }
 QCheckBox::indicator:unchecked, QRadioButton::indicator:unchecked {
     width: 12px; height: 12px; background: $paper; border: 1px solid $muted; border-radius: 2px; }
 QRadioButton::indicator:unchecked { border-radius: 7px; }
+QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
 QSplitter::handle { background: $line; }
 QStatusBar { border-top: 1px solid $line; }
 QStatusBar::item { border: 0; }

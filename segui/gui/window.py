@@ -9,7 +9,7 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon, QKeyE
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QStackedWidget, QWidget
 
 from segui.bundled import RESOURCES
-from segui.gui.actions.appearance import Appearance, show_dialog
+from segui.gui.actions.appearance import Appearance
 from segui.gui.actions.boundaries import BoundaryEditing
 from segui.gui.actions.exporting import Exporting
 from segui.gui.actions.labels import LabelEditing
@@ -23,6 +23,7 @@ from segui.gui.actions.segmenting import Segmenting
 from segui.gui.actions.tiers import TierEditing
 from segui.gui.actions.training import Training
 from segui.gui.corpus.parts import CorpusParts
+from segui.gui.dialogs import show_dialog
 from segui.gui.lanes.stack import LaneStack
 from segui.gui.panels.banners import Banners
 from segui.gui.panels.compare import CompareDialog

@@ -11,16 +11,18 @@ import soundfile
 from PySide6.QtCore import QMimeData, QPointF, Qt, QTimer, QUrl
 from PySide6.QtGui import QDropEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QLabel, QMessageBox
+from PySide6.QtWidgets import QApplication, QLabel, QMessageBox, QPlainTextEdit
 
 from algorithms.errors import SeguiError
 from segui.annotation.tiers import Annotation, PointTier
 from segui.audio.playback import Player
 from segui.bundled import RESOURCES
+from segui.corpus.recovery import has_copy
 from segui.corpus.sidecars import locate
 from segui.corpus.summary import status_of
 from segui.formats.labels import read_labels, write_labels
 from segui.gui.preferences import Memory, Preferences
+from segui.gui.recovery import is_being_edited
 from tests.gui.user import LEFT, PHONES, PLAIN, WORDS, speech, tone
 
 REALLY_PLAY = Player.play
@@ -88,6 +90,22 @@ def test_after_a_kill_the_next_start_offers_the_edits_back(launch, tmp_path):
     user.press("Ctrl+S")
     user.window.opening.offer_recovery()
     assert saved_label(tmp_path) == "kept" and not user.messages
+
+
+def test_a_second_window_leaves_the_firsts_unsaved_edits_alone(labeller, launch, tmp_path):
+    audio = tmp_path / "tone.wav"
+    relabel(labeller, "s")
+    labeller.wait_until(lambda: has_copy(audio))
+    second = launch(formants=False)
+    second.window.opening.offer_recovery()
+    assert not second.messages
+    second.open(audio)
+    assert second.messages == "Another segui window has unsaved edits to this recording."
+    second.press("Ctrl+S")
+    assert has_copy(audio)
+    labeller.activate()
+    labeller.press("Ctrl+S")
+    assert not has_copy(audio) and not is_being_edited(audio)
 
 
 def test_a_failed_save_keeps_the_old_file_and_the_edits(labeller, tmp_path, monkeypatch):
@@ -161,6 +179,12 @@ def test_the_user_chooses_an_ambiguous_encoding(user, tmp_path):
         user.push(button)
         user.settle()
         assert user.document.words == words
+
+
+def test_a_very_long_message_scrolls_and_counts_what_it_leaves_out(user):
+    user.session.messages.warn("\n".join(map(str, range(250))))
+    lines = user.window.banners.findChild(QPlainTextEdit).toPlainText().splitlines()
+    assert lines[-2:] == ["199", "…and 50 more."]
 
 
 def test_a_lossy_export_says_so_first(user, tmp_path):

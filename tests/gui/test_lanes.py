@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QImage
 
 from segui.annotation.arranging import replace_tier
 from segui.audio.recording import Recording, open_recording
-from segui.gui.lanes.canvas import GUTTER
+from segui.gui.lanes.canvas import GUTTER, Canvas
 from segui.gui.lanes.picture import encode_view
 from segui.gui.peaks import Peaks
 from segui.gui.theme import DARK, LIGHT
@@ -45,6 +45,14 @@ def test_a_click_in_the_sound_lines_up_in_the_waveform_and_the_spectrogram(user,
         ink = (765 - pixels(user.lanes.spectrogram)[20, GUTTER:].sum(axis=1)) ** 2
         middle = GUTTER + np.average(np.arange(len(ink)) + 0.5, weights=ink)
         assert axis.time(middle) == pytest.approx(25, abs=max(axis.pixel, 1e-4))
+
+
+def test_the_ruler_writes_no_number_that_its_ends_would_cut(labeller, monkeypatch):
+    written = []
+    monkeypatch.setattr(Canvas, "text", lambda canvas, box, text, *_: written.append(text))
+    labeller.session.timeline.show(1.015, 1.81)
+    labeller.lanes.ruler.grab()
+    assert {"1.1", "1.7"} <= set(written) and not {"1.0", "1.8"} & set(written)
 
 
 def test_a_boundary_runs_through_all_lanes_on_one_pixel(labeller):

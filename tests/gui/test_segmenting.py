@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QComboBox, QLineEdit, QSlider
 
 from algorithms.methods import NAMES, find_method, stm
 from algorithms.methods.options import declared
+from segui.annotation.labelling import set_labels
 from segui.annotation.stretches import cut
 from segui.annotation.tiers import Annotation, IntervalTier
 from segui.formats.labels import write_labels
@@ -175,6 +176,8 @@ def test_with_no_transcript_the_default_is_detect(user, tmp_path):
 def test_one_of_the_ranked_transcriptions_can_be_picked(listener):
     segment(listener, "dyad")
     readings, first = listener.window.method.readings, listener.tier()
+    marked = listener.window.landing.outcome.alternatives[readings.currentRow()].phones
+    assert readings.selectedItems() and first.labels == tuple(phone.label for phone in marked)
     QTest.mouseClick(
         readings.viewport(), LEFT, pos=readings.visualItemRect(readings.item(2)).center()
     )
@@ -195,6 +198,13 @@ def test_an_interval_becomes_a_template(listener):
     assert listener.tier()[listener.tier().index_at(0.73)].label == "ɶ"
 
 
+def test_a_bare_cursor_does_not_make_a_template(listener):
+    listener.choose("template")
+    listener.settle()
+    assert listener.window.status.pointer.text() == "Select an interval first."
+    assert listener.session.script.settings("portrait").model is None
+
+
 def test_a_model_is_trained_on_a_folder_and_then_used(reviewer, tmp_path):
     reviewer.press("Ctrl+S")
     reviewer.prefer(method="viterbi")
@@ -204,6 +214,8 @@ def test_a_model_is_trained_on_a_folder_and_then_used(reviewer, tmp_path):
     reviewer.settle()
     assert reviewer.session.script.settings().model == tmp_path / "mine.model", reviewer.messages
     assert reviewer.window.method.model.currentText() == "mine.model"
+    reviewer.open(tone(tmp_path / "other.wav"))
+    assert "viterbi now runs on mine.model" in reviewer.messages
     reviewer.prefer(method="dyad")
     reviewer.choose("model")
     reviewer.name_file(tmp_path / "mine.model")
@@ -224,6 +236,21 @@ def test_compare_stacks_methods_and_scores_every_tier(reviewer):
         dialog.table.verticalHeaderItem(n).text(): dialog.table.item(n, 1).text() for n in range(3)
     }
     assert rows["phones 2"] == "100.0" and 20 < float(rows["viterbi"]) < 100 and "stm" in rows
+
+
+def test_comparing_again_replaces_only_unedited_tiers_and_adds_no_doubt(reviewer):
+    reviewer.push("Compare")
+    dialog = reviewer.window.findChild(CompareDialog)
+    for name, box in dialog.methods.items():
+        box.setChecked(name in ("align", "stm"))
+    reviewer.push("Run", dialog)
+    reviewer.settle()
+    reviewer.document.apply("Edit", set_labels(reviewer.document.annotation, 3, 1, ["mine"]))
+    reviewer.push("Run", dialog)
+    reviewer.settle()
+    names = [tier.name for tier in reviewer.document.annotation.tiers]
+    assert names == ["words", "phones", "align", "stm", "stm 2"]
+    assert reviewer.tier("stm").labels[1] == "mine" and not reviewer.tier("align").doubt
 
 
 def correct_phones(user, word, phones):
@@ -265,6 +292,37 @@ def test_correcting_the_transcript_changes_only_that_stretch(reviewer):
     assert "men" in reviewer.tier("words").labels and cut(reviewer.tier(), 0, 1.9) == before
 
 
+def test_after_realigning_a_typed_correction_the_keys_listen_again(reviewer):
+    reviewer.window.transcript.words.setFocus()
+    reviewer.type("So ")
+    segment(reviewer)
+    typed = reviewer.document.words
+    reviewer.press("Space")
+    assert reviewer.heard and reviewer.document.words == typed
+
+
+def test_a_correction_that_was_saved_but_not_aligned_is_offered_on_return(reviewer, tmp_path):
+    reviewer.document.set_transcript("He was not an ill disposed young men", "")
+    reviewer.press("Ctrl+S")
+    reviewer.open(tmp_path / "english.wav")
+    reviewer.wait_until(lambda: reviewer.session.script.transcript)
+    reviewer.push("Re-align the changed words")
+    reviewer.settle()
+    assert "men" in reviewer.tier("words").labels
+    assert not reviewer.session.commands["update"].isEnabled()
+    reviewer.press("Ctrl+Z")
+    assert reviewer.session.commands["update"].isEnabled()
+
+
+def test_the_table_marks_the_selected_word_and_none_in_a_pause(reviewer):
+    table = reviewer.window.transcript.table
+    reviewer.wait_until(table.model().rowCount)
+    reviewer.click("words", 1.8)
+    assert [each.siblingAtColumn(0).data() for each in table.selectedIndexes()] == ["disposed"]
+    reviewer.click("words", 0.05)
+    assert not table.selectedIndexes()
+
+
 def test_each_utterance_of_a_tier_is_aligned_with_its_own_text(user, tmp_path):
     spoken = IntervalTier("A", (0, 1.1, 2.99), ("he was not", "an ill disposed young man"))
     write_labels(Annotation(0, 2.99, (spoken,)), tmp_path / "english.TextGrid")
@@ -284,6 +342,16 @@ def test_ctrl_j_and_ctrl_k_walk_the_doubts_zoomed_and_sounded(reviewer):
     assert reviewer.tier().pins == {worst[0]} and reviewer.tier().edges == tier.edges
     view = reviewer.session.timeline
     assert view.span < 1 and view.start < worst[2] < view.end
+
+
+def test_the_walk_counts_down_the_marked_boundaries_and_says_when_to_stop(reviewer):
+    marked = sum(doubt >= 0.1 for doubt in reviewer.tier().doubt.values())
+    remark = reviewer.window.status.pointer
+    reviewer.press("Ctrl+J")
+    for left in range(marked, 0, -1):
+        assert remark.text() == f"Marked boundaries left to check: {left}"
+        reviewer.press("Ctrl+K")
+    assert marked and "Ctrl+Enter" in remark.text()
 
 
 def squeeze(user):

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from PySide6.QtCore import QObject
 
-from PySide6.QtCore import QObject, Qt
-from PySide6.QtWidgets import QDialog
-
+from segui.gui.dialogs import show_dialog
 from segui.gui.languages import INTERFACE_LANGUAGES
 from segui.gui.messages import show_log
 from segui.gui.panels.display import DisplayDialog
@@ -53,13 +51,3 @@ class Appearance(QObject):
 
     def _ask_for_restart(self) -> None:
         self._session.messages.offer(self.tr("The language will change when segui next starts."))
-
-
-def show_dialog(session: Session, kind: Callable[[Session], QDialog]) -> None:
-    """Bring forward the window's one dialog of this `kind`, beside which work goes on."""
-    shown = (each for each in session.window.findChildren(QDialog) if type(each) is kind)
-    dialog = next((each for each in shown if each.isVisible()), None) or kind(session)
-    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-    dialog.show()
-    dialog.raise_()
-    dialog.activateWindow()

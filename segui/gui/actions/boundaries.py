@@ -32,11 +32,8 @@ class BoundaryEditing(QObject):
 
     def __init__(self, session: Session, lanes: LaneStack) -> None:
         super().__init__(session.window)
-        self._session, self._document, self._selection = (
-            session,
-            session.document,
-            session.selection,
-        )
+        self._session, self._document = session, session.document
+        self._selection = session.selection
         self._resting = QTimer(self, singleShot=True, interval=_REST)
         self._resting.timeout.connect(self.settled)
         self._document.rewound.connect(self._resting.stop)

@@ -13,7 +13,7 @@ from segui.gui.actions.saving import Saving
 from segui.gui.dialogs import choose_target
 from segui.gui.lanes.picture import encode_view
 from segui.gui.lanes.stack import LaneStack
-from segui.gui.panels.options import declared_text
+from segui.gui.languages import declared_text
 from segui.gui.session import Session
 
 
@@ -40,7 +40,7 @@ class Exporting(QObject):
         annotation, rate = document.annotation, document.recording.rate
         self._folder = path.parent
         files = encode_labels(annotation, path, format=name, rate=rate)
-        lost = losses(annotation, name, rate=rate)
+        lost = losses(annotation, name, rate=rate, path=path)
         for other, data in files.items():
             if other != path and other.is_file() and other.read_bytes() != data:
                 lost.append(self.tr("{0} would be replaced too.").format(other.name))

@@ -17,8 +17,6 @@ from segui.gui.messages import Choices
 from segui.gui.script import Wording
 from segui.gui.session import Session
 
-_NOTICES_SHOWN = 8
-
 
 class Landing(QObject):
     """`outcome` is the last to land on this recording. It can be retuned, or read another way."""
@@ -63,13 +61,8 @@ class Landing(QObject):
 
         self._session.messages.dismiss("result", "notices", "error")
         self.when_free(lambda: self._unless_over_work(outcome, merge, more or {}))
-        self.tell(outcome.notices)
-
-    def tell(self, notices: tuple[str, ...]) -> None:
-        if notices:
-            left_out = ("…",) * (len(notices) > _NOTICES_SHOWN)
-            lines = "\n".join((*notices[:_NOTICES_SHOWN], *left_out))
-            self._session.messages.warn(lines, topic="notices")
+        if outcome.notices:
+            self._session.messages.warn("\n".join(outcome.notices), topic="notices")
 
     def pick(self, alternative: Alternative) -> None:
         if self.outcome is not None:

@@ -16,11 +16,8 @@ from segui.gui.session import Session
 class Moving(QObject):
     def __init__(self, session: Session) -> None:
         super().__init__(session.window)
-        self._session, self._selection, self._timeline = (
-            session,
-            session.selection,
-            session.timeline,
-        )
+        self._session = session
+        self._selection, self._timeline = session.selection, session.timeline
         commands, partial = session.commands, functools.partial
         add = partial(commands.add, "view")
         add("zoom-in", self.tr("Zoom &in"), partial(self._zoom, 2), "Ctrl+I", picture="zoom-in")

@@ -6,7 +6,13 @@ import functools
 
 from PySide6.QtCore import QObject, Qt
 
-from segui.annotation.boundaries import Boundary, companions, most_doubted, pin_boundaries
+from segui.annotation.boundaries import (
+    Boundary,
+    companions,
+    count_doubtful,
+    most_doubted,
+    pin_boundaries,
+)
 from segui.annotation.tiers import IntervalTier
 from segui.gui.actions.boundaries import BoundaryEditing
 from segui.gui.actions.mending import Mending
@@ -24,11 +30,8 @@ class Reviewing(QObject):
         self, session: Session, lanes: LaneStack, editing: BoundaryEditing, playing: Playing
     ) -> None:
         super().__init__(session.window)
-        self._session, self._document, self._selection = (
-            session,
-            session.document,
-            session.selection,
-        )
+        self._session, self._document = session, session.document
+        self._selection = session.selection
         self._lanes, self._playing = lanes, playing
         self.mending = Mending(session, lanes, editing)
         self._passed: set[float] = set()
@@ -113,3 +116,12 @@ class Reviewing(QObject):
         self._selection.select_boundary(found)
         timeline.centre(self._selection.start, min(max(timeline.span, _CLOSEST), _CLOSE))
         self._playing.audition()
+        self._tell_what_is_left()
+
+    def _tell_what_is_left(self) -> None:
+        tier = self._selection.tier
+        if isinstance(tier, IntervalTier) and (left := count_doubtful(tier)):
+            text = self.tr("Marked boundaries left to check: {0}").format(left)
+        else:
+            text = self.tr("No marked boundary is left. Ctrl+Enter marks the recording done.")
+        self._session.messages.say(text)

@@ -36,30 +36,36 @@ class Segmenting(QObject):
             "utterances", self.tr("Align each &interval of this tier to its text"), self._utterances
         )
         add("realign", self.tr("&Re-align around the pins"), self._realign, when=self._has_phones)
-        add("update", self.tr("Re-align the &changed words"), self._update, when=self.is_outdated)
+        add(
+            "update",
+            self.tr("Re-align the &changed words"),
+            self._update_and_review,
+            when=self._can_update,
+        )
         session.commands.separate("segment")
         self._document.opened.connect(lambda: session.tasks.cancel(_TASK))
         self._script.changed.connect(session.commands.refresh)
         self._script.corrected.connect(self._follow_correction)
 
-    def is_outdated(self) -> bool:
-        """Whether the labels were aligned to a transcript that has since been corrected."""
-        phones, script = self._document.annotation.intervals(PHONES), self._script
-        return bool(phones and phones.doubt and script.aligned and script.wording) and (
-            script.wording != script.aligned
-        )
-
     def segment(self) -> None:
         wording = self._script.wording
-        if self.is_outdated() and self._script.method.keeps_pins:
-            self._update()
+        if self._script.is_outdated and self._script.method.keeps_pins:
+            self._update_and_review()
         elif not wording and self._takes_text() and (tiers := self._worded_tiers()):
             self._start(Wording(), utterances=tiers[-1])
         else:
             self._start(wording)
 
+    def _can_update(self) -> bool:
+        return self._script.is_outdated or self._script.differs
+
+    def _update_and_review(self) -> None:
+        """The next keys are for listening and nudging, and must not be typed into the text."""
+        self._lanes.setFocus()
+        self._update()
+
     def _follow_correction(self) -> None:
-        if self.is_outdated():
+        if self._script.is_outdated:
             self._update()
 
     def _worded_tiers(self) -> list[IntervalTier]:
@@ -97,10 +103,8 @@ class Segmenting(QObject):
         return script.wording, span
 
     def _utterances(self) -> None:
-        tier = self._session.selection.tier
-        if isinstance(tier, IntervalTier) and tier is not self._document.annotation.intervals(
-            PHONES
-        ):
+        tier, phones = self._session.selection.tier, self._document.annotation.intervals(PHONES)
+        if isinstance(tier, IntervalTier) and tier is not phones:
             self._start(Wording(), utterances=tier)
         else:
             self._session.messages.say(self.tr("Select the tier that holds the utterances first."))

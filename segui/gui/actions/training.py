@@ -6,7 +6,7 @@ import functools
 import itertools
 from pathlib import Path
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QCoreApplication, QObject
 
 from algorithms.methods import find_method
 from algorithms.methods.protocol import Trained
@@ -23,6 +23,23 @@ from segui.gui.session import Session
 
 _SUFFIX = ".model"
 _TEMPLATE_METHOD = "portrait"
+
+
+def training_report(trained: Trained, success: str) -> str:
+    """The accuracy before and after, then `success` if the new model is the better one."""
+    lines = [success]
+    if not trained.improved:
+        lines = [
+            QCoreApplication.translate(
+                "Training", "The new model was no better, so the old one stays in use."
+            )
+        ]
+    if trained.before is not None and trained.after is not None:
+        text = QCoreApplication.translate(
+            "Training", "Within 20 ms on recordings set aside: {0} % before, {1} % after."
+        )
+        lines.insert(0, text.format(f"{trained.before:.1f}", f"{trained.after:.1f}"))
+    return "\n".join((" ".join(lines), *trained.notices))
 
 
 class Training(QObject):
@@ -48,13 +65,10 @@ class Training(QObject):
         def done(trained: Trained) -> None:
             if trained.improved:
                 self._script.use_model(maker, target)
-                lines = [self.tr("{0} now runs on {1}.").format(maker, target.name)]
-            else:
-                lines = [self.tr("The new model was no better, so the old one stays in use.")]
-            if trained.before is not None and trained.after is not None:
-                text = self.tr("Within 20 ms on recordings set aside: {0} % before, {1} % after.")
-                lines.append(text.format(f"{trained.before:.1f}", f"{trained.after:.1f}"))
-            self._session.messages.offer("\n".join((*lines, *trained.notices)), topic="training")
+            text = training_report(
+                trained, self.tr("{0} now runs on {1}.").format(maker, target.name)
+            )
+            self._session.messages.offer(text, topic="training", lasting=True)
 
         self._session.tasks.start("train", self.tr("Training {0}").format(maker), work, done)
 
@@ -94,7 +108,7 @@ class Training(QObject):
         """The templates gather in a model of their own, so that no file of the user's changes."""
         selection, recording = self._session.selection, self._session.document.recording
         tier, item = selection.tier, selection.item
-        if not isinstance(tier, IntervalTier) or item is None:
+        if not isinstance(tier, IntervalTier) or item is None or selection.is_cursor:
             self._session.messages.say(self.tr("Select an interval first."))
             return
         method = self._script.method
@@ -111,7 +125,9 @@ class Training(QObject):
         def done(_: None) -> None:
             self._script.use_model(method.model or "", target)
             text = self.tr("“{0}” is now a template of {1}.")
-            self._session.messages.say(text.format(tier[item].label, method.name))
+            self._session.messages.say(
+                text.format(tier[item].label or self.tr("silence"), method.name)
+            )
 
         self._session.tasks.start(
             "template",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from PySide6.QtCore import QObject, Qt, QTimer, Signal
+from PySide6.QtCore import QObject, QPointF, Qt, QTimer, Signal
 from PySide6.QtGui import QMouseEvent
 
 from segui.annotation.boundaries import (
@@ -113,3 +113,29 @@ class Drag(QObject):
         """Another edit may have renumbered the boundaries that are held."""
         if self._group and not self._editing:
             self._lane, self._group = None, ()
+
+
+class EditableLane(Lane):
+    """A lane in which a press may begin a `drag`."""
+
+    double_clicked = Signal()
+
+    def __init__(self, session: Session, drag: Drag) -> None:
+        super().__init__(session)
+        self.drag = drag
+
+    def grabbable(self, position: QPointF) -> Boundary | None:
+        """The boundary that a press at `position` would take hold of."""
+        raise NotImplementedError
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        super().mouseMoveEvent(event)
+        if self.drag.active:
+            self.drag.follow(event)
+        elif self.grabbable(event.position()):
+            self.setCursor(Qt.CursorShape.SplitHCursor)
+        else:
+            self.unsetCursor()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self.drag.end()

@@ -38,8 +38,14 @@ class RulerLane(Lane):
         canvas.rules(fifths, QColor(colours.line), canvas.height - 4, 4)
         left = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
         for time in times:
-            box = QRectF(axis.x(time) + 4, 0, _APART, canvas.height - 2)
-            canvas.text(box, clock(time, decimals), colours.muted, left)
+            box, text = (
+                QRectF(axis.x(time) + 4, 0, _APART, canvas.height - 2),
+                clock(time, decimals),
+            )
+            # A number that is cut short reads as another.
+            end = box.left() + canvas.painter.fontMetrics().horizontalAdvance(text)
+            if box.left() >= GUTTER and end <= GUTTER + axis.width:
+                canvas.text(box, text, colours.muted, left)
 
     def draw_selection(self, canvas: Canvas) -> None:
         selection, axis, painter = self.session.selection, canvas.axis, canvas.painter

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
 
-from PySide6.QtCore import QPointF, Qt, Signal
+from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QMouseEvent
 
 from segui.annotation.boundaries import Boundary, movable, time_of, times_of
 from segui.gui.lanes.canvas import GUTTER, Canvas
-from segui.gui.lanes.gestures import Drag
-from segui.gui.lanes.lane import Lane
+from segui.gui.lanes.gestures import Drag, EditableLane
 from segui.gui.session import Session
 from segui.gui.theme import faded
 
@@ -18,16 +17,13 @@ from segui.gui.theme import faded
 _ROOM = 7
 
 
-class SignalLane(Lane):
+class SignalLane(EditableLane):
     """The selected tier's boundaries run through it. Only the selected one can be dragged here, so
     that selecting from a boundary does not move it.
     """
 
-    double_clicked = Signal()
-
     def __init__(self, session: Session, drag: Drag) -> None:
-        super().__init__(session)
-        self._drag = drag
+        super().__init__(session, drag)
         self.setMinimumHeight(48)
 
     def draw_labels(self, canvas: Canvas) -> None:
@@ -57,34 +53,22 @@ class SignalLane(Lane):
         x, selection = event.position().x(), self.session.selection
         if event.button() != Qt.MouseButton.LeftButton or x < GUTTER:
             return
-        grabbed = self._grabbable(event.position())
-        near = self._drag.boundary_near(self.axis, selection.index, x)
+        grabbed = self.grabbable(event.position())
+        near = self.drag.boundary_near(self.axis, selection.index, x)
         annotation = self.session.document.annotation
-        anchor = time = time_of(annotation, near) if near else self._drag.time_at(self.axis, x)
+        anchor = time = time_of(annotation, near) if near else self.drag.time_at(self.axis, x)
         if not grabbed and event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
             anchor = max(selection.start, selection.end, key=lambda edge: abs(edge - time))
         selection.select(anchor, time)
-        self._drag.begin(self, event, grabbed, anchor)
-
-    def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        super().mouseMoveEvent(event)
-        if self._drag.active:
-            self._drag.follow(event)
-        elif self._grabbable(event.position()):
-            self.setCursor(Qt.CursorShape.SplitHCursor)
-        else:
-            self.unsetCursor()
-
-    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        self._drag.end()
+        self.drag.begin(self, event, grabbed, anchor)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         x = event.position().x()
         if event.button() == Qt.MouseButton.LeftButton and x >= GUTTER:
-            self.session.selection.select(self._drag.time_at(self.axis, x))
+            self.session.selection.select(self.drag.time_at(self.axis, x))
             self.double_clicked.emit()
 
-    def _grabbable(self, position: QPointF) -> Boundary | None:
+    def grabbable(self, position: QPointF) -> Boundary | None:
         selection = self.session.selection
-        near = self._drag.boundary_near(self.axis, selection.index, position.x())
+        near = self.drag.boundary_near(self.axis, selection.index, position.x())
         return near if near == selection.boundary else None

@@ -8,12 +8,13 @@ from bisect import bisect_left, bisect_right
 from PySide6.QtCore import QCoreApplication, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPixmap, QPolygonF
 
+from segui.annotation.boundaries import DOUBTFUL
 from segui.annotation.tiers import IntervalTier, PointTier
 from segui.gui.lanes.canvas import GUTTER, Canvas
 from segui.gui.theme import Colours, faded
 
 #: The doubts from which a boundary gets a small, a large and a lettered flag.
-_FLAGS = (0.1, 0.25, 0.5)
+_FLAGS = (DOUBTFUL, 0.25, 0.5)
 _MARK = 16
 #: Pixels to an item, under which its label, then its flag, then its line is left out.
 _ROOM_FOR_TEXT, _ROOM_FOR_MARKS, _ROOM_FOR_LINES = 6, 8, 4

@@ -6,12 +6,11 @@ from PySide6.QtCore import QPoint, QPointF, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QContextMenuEvent, QFont, QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QScrollBar
 
-from segui.annotation.boundaries import times_of
+from segui.annotation.boundaries import Boundary, times_of
 from segui.annotation.stretches import SAME_TIME
 from segui.annotation.tiers import IntervalTier
 from segui.gui.lanes.canvas import GUTTER, Canvas
-from segui.gui.lanes.gestures import Drag
-from segui.gui.lanes.lane import Lane
+from segui.gui.lanes.gestures import Drag, EditableLane
 from segui.gui.lanes.tier_drawing import draw_intervals, draw_marks, draw_points
 from segui.gui.session import Session
 from segui.gui.theme import faded
@@ -21,16 +20,14 @@ ROW = 44
 _LOWEST_ROW = 26
 
 
-class TierLane(Lane):
-    double_clicked = Signal()
+class TierLane(EditableLane):
     name_double_clicked = Signal()
     menu_wanted = Signal(QPoint, bool)
 
     def __init__(self, session: Session, drag: Drag) -> None:
-        super().__init__(session)
+        super().__init__(session, drag)
         self.setAccessibleName(self.tr("Tiers"))
         self.setMinimumHeight(2 * _LOWEST_ROW)
-        self._drag = drag
         self._shown_tier = 0
         self.label_font = QFont(self.font())
         self.label_font.setPointSizeF(self.font().pointSizeF() + 2)
@@ -126,34 +123,18 @@ class TierLane(Lane):
             selection.select_tier(index)
             return
         tier = self.session.document.annotation.tiers[index]
-        grabbed, time = self._drag.boundary_near(self.axis, index, x), self.axis.time(x)
-        if isinstance(tier, IntervalTier) and grabbed:
-            # The middle of a narrow interval must still select the interval.
-            start, end, _ = tier[tier.index_at(time)]
-            grabbed = grabbed if min(time - start, end - time) < (end - start) / 3 else None
+        grabbed, time = self.grabbable(event.position()), self.axis.time(x)
         if grabbed:
             selection.select_boundary(grabbed)
         elif not isinstance(tier, IntervalTier):
-            selection.select(self._drag.time_at(self.axis, x), index=index)
+            selection.select(self.drag.time_at(self.axis, x), index=index)
         elif event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
             start, end, _ = tier[tier.index_at(time)]
             selection.select(min(start, selection.start), max(end, selection.end), index)
         else:
             selection.select_item(index, tier.index_at(time))
         if event.button() == Qt.MouseButton.LeftButton:
-            self._drag.begin(self, event, grabbed, self._drag.time_at(self.axis, x))
-
-    def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        super().mouseMoveEvent(event)
-        if self._drag.active:
-            self._drag.follow(event)
-        elif self._is_over_boundary(event.position()):
-            self.setCursor(Qt.CursorShape.SplitHCursor)
-        else:
-            self.unsetCursor()
-
-    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        self._drag.end()
+            self.drag.begin(self, event, grabbed, self.drag.time_at(self.axis, x))
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         self.mousePressEvent(event)
@@ -167,9 +148,16 @@ class TierLane(Lane):
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._arrange()
 
-    def _is_over_boundary(self, position: QPointF) -> bool:
-        index = self._row_at(position.y())
-        return index is not None and bool(self._drag.boundary_near(self.axis, index, position.x()))
+    def grabbable(self, position: QPointF) -> Boundary | None:
+        if (index := self._row_at(position.y())) is None:
+            return None
+        tier, time = self.session.document.annotation.tiers[index], self.axis.time(position.x())
+        if isinstance(tier, IntervalTier):
+            # The middle of a narrow interval must still select the interval.
+            start, end, _ = tier[tier.index_at(time)]
+            if min(time - start, end - time) >= (end - start) / 3:
+                return None
+        return self.drag.boundary_near(self.axis, index, position.x())
 
     def _row_at(self, y: float) -> int | None:
         indices = range(len(self.session.document.annotation.tiers))

@@ -23,6 +23,7 @@ from segui.gui.session import Session
 
 #: A message with more lines or letters than this scrolls.
 _LINES, _LETTERS = 4, 500
+_MOST_LINES = 200
 
 
 class Banners(QWidget):
@@ -74,8 +75,11 @@ class Banners(QWidget):
             label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
             label.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             return label
+        lines = text.split("\n")
+        if (surplus := len(lines) - _MOST_LINES) > 0:
+            lines[_MOST_LINES:] = [self.tr("…and {0} more.").format(surplus)]
         page = QPlainTextEdit(readOnly=True)
-        page.setPlainText(text)
+        page.setPlainText("\n".join(lines))
         page.setFixedHeight(_LINES * page.fontMetrics().lineSpacing() + 12)
         return page
 

@@ -22,7 +22,7 @@ from algorithms.evaluation import TOLERANCES_MS, Scores, evaluate
 from algorithms.methods import NAMES
 from algorithms.progress import Progress
 from algorithms.transcript import Transcript
-from segui.annotation.arranging import stacked, unused_name
+from segui.annotation.arranging import move_tier, remove_tier, stacked, unused_name
 from segui.annotation.tiers import PHONES, WORDS, Annotation, IntervalTier
 from segui.corpus.running import run
 from segui.corpus.scoring import segments
@@ -40,6 +40,7 @@ class CompareDialog(QDialog):
         super().__init__(session.window)
         self._session, self._document = session, session.document
         self._worker = session.tasks.worker()
+        self._made: dict[str, IntervalTier] = {}
         self.setWindowTitle(self.tr("Compare"))
         self.resize(900, 350)
         self.move(session.window.pos() + QPoint(80, 0))  # clear of the tiers
@@ -152,7 +153,8 @@ class CompareDialog(QDialog):
                     outcome = run(
                         recording, settings, words=wording.words, transcript=said, progress=step
                     )
-                    found.append(replace(outcome.phones, name=name))
+                    # Its doubt would draw Ctrl+J away from the user's own tiers.
+                    found.append(replace(outcome.phones, name=name, doubt={}))
                 except SeguiError as error:
                     problems.append(f"{name}: {error}")
             return found, problems
@@ -160,12 +162,21 @@ class CompareDialog(QDialog):
         self._session.tasks.start(_TASK, self.tr("Comparing"), work, lambda both: self._add(*both))
 
     def _add(self, tiers: list[IntervalTier], problems: list[str]) -> None:
+        """A method's tier takes the place of its last one here, unless that has been edited."""
         self._session.commands.starting.emit()
         annotation = self._document.annotation
-        named = tuple(replace(tier, name=unused_name(annotation, tier.name)) for tier in tiers)
-        if named:
-            new = Annotation(0.0, self._document.recording.duration, named)
-            self._document.apply(self.tr("Compare"), stacked(annotation, new))
+        for tier in tiers:
+            last = self._made.get(tier.name)
+            place = annotation.tiers.index(last) if last and last in annotation.tiers else None
+            if place is not None:
+                annotation = remove_tier(annotation, place)
+            named = replace(tier, name=unused_name(annotation, tier.name))
+            annotation = stacked(annotation, Annotation(tier.edges[0], tier.edges[-1], (named,)))
+            if isinstance(made := annotation.tiers[-1], IntervalTier):
+                self._made[tier.name] = made
+            if place is not None:
+                annotation = move_tier(annotation, len(annotation.tiers) - 1, place)
+        self._document.apply(self.tr("Compare"), annotation)
         self.problems.setText("\n".join(problems))
         self.problems.setVisible(bool(problems))
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QSignalBlocker, Qt, QTimer
 from PySide6.QtWidgets import (
     QComboBox,
     QFrame,
@@ -17,8 +17,9 @@ from PySide6.QtWidgets import (
 from algorithms.methods.options import Value, declared
 from algorithms.methods.protocol import Alternative
 from segui.gui.actions.landing import Landing
+from segui.gui.languages import declared_text
 from segui.gui.panels.layouts import column, holding, row
-from segui.gui.panels.options import OptionsForm, declared_text
+from segui.gui.panels.options import OptionsForm
 from segui.gui.panels.plain import plain_label, plain_tip
 from segui.gui.session import Session
 
@@ -53,6 +54,8 @@ class MethodPanel(QScrollArea):
         )
         self.readings = QListWidget()
         self.readings.setFixedHeight(104)
+        self.readings.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.readings.setTextElideMode(Qt.TextElideMode.ElideRight)
         self.readings.currentRowChanged.connect(self._pick)
         self._alternatives: tuple[Alternative, ...] = ()
 
@@ -165,6 +168,15 @@ class MethodPanel(QScrollArea):
             for _, phones in alternatives:
                 labels = [phone.label for phone in phones if phone.label]
                 self.readings.addItem(f"{len(labels)}:  {' '.join(labels[:_PHONES_SHOWN])}")
+            if outcome:
+                self._mark_reading(outcome.phones.labels)
+
+    def _mark_reading(self, shown: tuple[str, ...]) -> None:
+        for place, (_, phones) in enumerate(self._alternatives):
+            if tuple(phone.label for phone in phones) == shown:
+                with QSignalBlocker(self.readings):
+                    self.readings.setCurrentRow(place)
+                return
 
     def _pick(self, row: int) -> None:
         if row >= 0:

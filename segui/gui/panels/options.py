@@ -6,7 +6,7 @@ import contextlib
 import math
 from collections.abc import Mapping, Sequence
 
-from PySide6.QtCore import QCoreApplication, QSignalBlocker, Qt, Signal
+from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -19,15 +19,11 @@ from PySide6.QtWidgets import (
 
 from algorithms.errors import SeguiError
 from algorithms.methods.options import Option, Value
+from segui.gui.languages import declared_text
 from segui.gui.panels.layouts import holding, row
 from segui.gui.panels.plain import plain_tip
 
 _NOTCHES = 100
-
-
-def declared_text(text: str) -> str:
-    """The translation of a text declared outside the window, such as an option's help."""
-    return QCoreApplication.translate("Declared", text)
 
 
 class OptionsForm(QWidget):

@@ -17,10 +17,10 @@ from PySide6.QtWidgets import (
 
 from segui.annotation.stretches import SAME_TIME
 from segui.annotation.tiers import WORDS
+from segui.gui.languages import declared_text
 from segui.gui.panels.choices import PreferenceBox
 from segui.gui.panels.dictionary import DictionaryButton
 from segui.gui.panels.layouts import column
-from segui.gui.panels.options import declared_text
 from segui.gui.panels.plain import plain_label
 from segui.gui.panels.pronunciations import Pronunciations
 from segui.gui.session import Session
@@ -120,12 +120,16 @@ class TranscriptPanel(QWidget):
         place = index - words.labels[:index].count("")
         if place < len(said.words) and said.words[place].text == words.labels[index]:
             self.table.setCurrentIndex(self.table.model().index(place, 1))
+        else:
+            self.table.clearSelection()
 
     def _show_remark(self) -> None:
         script = self._session.script
         said, text = script.transcript, script.problem
         guessed = sum(word.guessed for word in said.words) if said else 0
-        if guessed:
+        if script.differs:
+            text = self.tr("The tier of words differs from this text.")
+        elif guessed:
             text = self.tr("Guessed words, marked ?: {0}. Double-click phones to correct them.")
             text = text.format(guessed)
         elif said and said.verbatim and self._document.words.strip():
