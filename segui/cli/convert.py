@@ -34,7 +34,7 @@ def convert(
     """Convert the label file IN to OUT, and say what the new format cannot hold."""
     format, rate = format_of(target, format), rate or label_rate(source) or label_rate(target)
     loaded = read_labels(source, rate=rate, encoding=encoding)
-    for message in (*loaded.warnings, *losses(loaded.annotation, format, rate=rate)):
+    for message in (*loaded.warnings, *losses(loaded.annotation, format, rate=rate, path=target)):
         say(message)
     if rate is None and format == "timit" and loaded.format != "timit":
         say(f"No recording gives the sample rate, so {USUAL_RATE} Hz is assumed. See --rate.")

@@ -26,9 +26,10 @@ def evaluate(
     reference: Path, found: Path, as_json: bool, tier: str | None, encoding: str | None
 ) -> None:
     """Score FOUND against REFERENCE: two label files, or two folders whose files pair by name."""
-    scores, failures, unpaired = score_paths(reference, found, tier=tier, encoding=encoding)
-    for failure in failures:
-        say(failure)
+    scored = score_paths(reference, found, tier=tier, encoding=encoding)
+    scores, failures, unpaired, repairs = scored
+    for message in (*failures, *repairs):
+        say(message)
     if unpaired:
         say(f"Left out, with no counterpart: {len(unpaired)}, such as {unpaired[0]}")
     if as_json:

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-import codecs
 from pathlib import Path
 
 import click
 
+from algorithms.errors import SeguiError
 from algorithms.methods import NAMES
+from segui.formats.decoding import encoding_named
 
 ANY_PATH = click.Path(path_type=Path)
 FILE = click.Path(path_type=Path, dir_okay=False)
@@ -16,9 +17,9 @@ FOLDER = click.Path(path_type=Path, file_okay=False)
 
 def _known_encoding(ctx: click.Context, parameter: click.Parameter, name: str | None) -> str | None:
     try:
-        return name and codecs.lookup(name).name
-    except LookupError:
-        raise click.BadParameter(f"{name!r} is unknown. Try utf-8, cp1251 or koi8-u.") from None
+        return encoding_named(name) if name else None
+    except SeguiError as error:
+        raise click.BadParameter(str(error)) from None
 
 
 paths = click.argument("paths", nargs=-1, required=True, type=ANY_PATH, metavar="PATH...")

@@ -45,13 +45,16 @@ def terminal(title: str) -> Iterator[Terminal]:
 
 
 def gather(paths: Sequence[Path]) -> tuple[list[Files], int]:
-    """The recordings at `paths`, and how many of the paths were reported as missing."""
+    """The recordings at `paths`, and how many places were reported as missing or unreadable."""
     missing = [path for path in paths if not path.exists()]
+    failures = [f"{path}: there is no such file or folder. Check the name." for path in missing]
     if len(missing) == len(paths):
-        raise SeguiError(f"{missing[0]}: there is no such file or folder. Check the name.")
-    for path in missing:
-        say(f"{path}: there is no such file or folder. Check the name.")
-    return list_all([path for path in paths if path not in missing]), len(missing)
+        raise SeguiError(failures[0])
+    try:
+        return list_all([path for path in paths if path not in missing], failures), len(failures)
+    finally:
+        for failure in failures:
+            say(failure)
 
 
 def report_on(

@@ -7,11 +7,10 @@ from pathlib import Path
 
 import click
 
-from algorithms.errors import SeguiError
 from segui.cli import flags
 from segui.cli.reporting import gather, say, terminal
 from segui.corpus import training
-from segui.corpus.places import can_write
+from segui.corpus.models import check_target
 from segui.corpus.settings import Settings
 from segui.formats.model import write_model
 from segui.text.phonesets import PHONESETS
@@ -40,12 +39,9 @@ def train(
 ) -> None:
     """Make a model from the recordings that have a labelled phones tier beside them."""
     recordings, missing = gather(paths)
-    if not can_write(out):
-        raise SeguiError(f"{out}: the model could not be written there. Choose another place.")
-    settings, failures = (
-        Settings(method, phoneset=phoneset, model=model, encoding=encoding),
-        list[str](),
-    )
+    check_target(out)
+    settings = Settings(method, phoneset=phoneset, model=model, encoding=encoding)
+    failures: list[str] = []
     with terminal("Training") as screen:
         trained = training.train(
             recordings, settings, screen.progress, channel=channel, failures=failures

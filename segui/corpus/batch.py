@@ -18,6 +18,7 @@ from segui.corpus import contents
 from segui.corpus.models import model_for
 from segui.corpus.outcome import Outcome
 from segui.corpus.parallel import Report, Result
+from segui.corpus.places import set_aside
 from segui.corpus.recovery import has_copy
 from segui.corpus.running import run
 from segui.corpus.settings import Settings
@@ -26,8 +27,8 @@ from segui.corpus.store import Store
 from segui.corpus.summary import status_of
 from segui.corpus.work import Status, Work
 from segui.formats.atomic import write_atomically
+from segui.formats.dictionary import read_dictionary
 from segui.formats.labels import FORMATS, encode_labels, losses, read_labels
-from segui.formats.transcripts import read_dictionary
 from segui.text.languages import language_code
 
 
@@ -65,6 +66,8 @@ class Segmenting:
             read_dictionary(settings.dictionary, encoding=settings.encoding, warnings=warnings)
         if settings.language is not None:
             language_code(settings.language)
+        if transcribed and not (self.tier or settings.method) and method.name == "align":
+            warnings += _untranscribed(recordings)
         if settings.language or method.model is None:
             return self
         usual = contents.usual_language(recordings, settings.encoding)
@@ -123,7 +126,10 @@ class Segmenting:
         if not forced and any(path.exists() for path in written if path != target):
             return Report(files, Result.KEPT)
         if self.format != "textgrid":
-            messages += losses(annotation, self.format, rate=recording.rate)
+            messages += losses(annotation, self.format, rate=recording.rate, path=target)
+        for path, data in written.items():
+            if path.parent == files.folder and path.is_file() and path.read_bytes() != data:
+                set_aside(path, files.folder)
         # The file that a resumed run looks for comes last.
         for path in sorted(written, key=lambda each: each == target):
             write_atomically(path, written[path], durable=False)
@@ -160,6 +166,18 @@ class Segmenting:
             utterances=utterances,
             progress=progress,
         )
+
+
+def _untranscribed(recordings: Sequence[Files]) -> list[str]:
+    """Among transcribed recordings, one with nothing beside it may be a slip in a name."""
+    bare = [
+        files
+        for files in recordings
+        if not (contents.may_have_transcript(files) or contents.label_file(files))
+    ]
+    if not bare:
+        return []
+    return [f"With no transcript, and so left to detect: {len(bare)}, such as {bare[0].shown}"]
 
 
 def _empty(recording: Recording) -> Annotation:

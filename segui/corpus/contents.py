@@ -18,8 +18,9 @@ from segui.text.languages import guess_language
 
 TEXTGRID = ".TextGrid"
 
-_ALWAYS_LABELS = (TEXTGRID, ".phn", ".wrd", ".eaf")
+_ALWAYS_LABELS = (TEXTGRID, ".phn", ".wrd", ".eaf", ".mlf")
 _POOLED, _POOLED_LETTERS = 30, 100
+_REPAIRS_NAMED = 3
 _EITHER = (".txt", ".lab")
 _UTTERANCE_TIERS = ("utterances", "sentences", "phrases", "transcript", "text")
 
@@ -46,11 +47,19 @@ def load_labels(
     return read_labels(path, rate=recording.rate, duration=recording.duration, encoding=encoding)
 
 
+def first_repairs(warnings: Sequence[str]) -> list[str]:
+    """The warnings of many label files, cut short: a corpus may have the same fault throughout."""
+    distinct = list(dict.fromkeys(warnings))
+    more = len(distinct) - _REPAIRS_NAMED
+    rest = f"Further repairs to the labels: {more}. Open or convert a file to see its own."
+    return distinct[:_REPAIRS_NAMED] + [rest] * (more > 0)
+
+
 def label_rate(labels: Path) -> int | None:
     """The rate of the recording beside a label file, which TIMIT's sample numbers depend on."""
     for suffix in sorted(AUDIO_SUFFIXES, key=lambda each: each != ".wav"):
         for audio in (labels.with_suffix(suffix), labels.with_suffix(suffix.upper())):
-            with contextlib.suppress(SeguiError):
+            with contextlib.suppress(SeguiError, OSError):
                 if audio.is_file():
                     return open_recording(audio).rate
     return None

@@ -31,19 +31,7 @@ from segui.formats.tables import Cell, encode_table
 
 TABLE_NAME = "segments.csv"
 
-_COLUMNS = (
-    "recording",
-    "tier",
-    "start",
-    "end",
-    "duration",
-    "label",
-    "word",
-    "doubt",
-    "f1",
-    "f2",
-    "f3",
-)
+_COLUMNS = "recording tier start end duration label word doubt f1 f2 f3".split()
 _UNFIT_IN_A_NAME = re.compile(r'[\x00-\x1f\x7f<>:"/\\|?*%]')
 _LONGEST_LABEL = 60
 _BLOCK = 2**20

@@ -18,8 +18,16 @@ from segui.formats.transcripts import read_transcript_table
 _DIGITS = re.compile(r"\d+")
 
 
-def list_recordings(path: Path) -> list[Files]:
-    """The recording at `path`, or all those under it; a2 comes before a10."""
+def list_recordings(path: Path, failures: list[str] | None = None) -> list[Files]:
+    """The recording at `path`, or all those under it; a2 comes before a10.
+
+    Folders that cannot be read are told of in `failures`.
+    """
+
+    def unreadable(error: OSError) -> None:
+        if failures is not None:
+            failures.append(f"{error.filename}: this folder is left out ({error.strerror}).")
+
     path = path.absolute()
     if not path.is_dir():
         if not path.exists():
@@ -27,7 +35,7 @@ def list_recordings(path: Path) -> list[Files]:
         return [locate(path)]
     found: list[Files] = []
     visited = set()
-    for folder, subfolders, names in os.walk(path, followlinks=True):
+    for folder, subfolders, names in os.walk(path, onerror=unreadable, followlinks=True):
         # Corpora are often put together from links, which may lead in a circle.
         if (real := os.path.realpath(folder)) in visited:
             subfolders.clear()
@@ -39,9 +47,9 @@ def list_recordings(path: Path) -> list[Files]:
     return found
 
 
-def list_all(paths: Sequence[Path]) -> list[Files]:
+def list_all(paths: Sequence[Path], failures: list[str] | None = None) -> list[Files]:
     """The recordings of several paths, once each, and no two with one name within the corpus."""
-    found = {files.audio: files for path in paths for files in list_recordings(path)}
+    found = {files.audio: files for path in paths for files in list_recordings(path, failures)}
     # A shell's `*` names the labels and transcripts too.
     for files in [each for each in found.values() if is_audio(each.name)]:
         for name in files.beside.values() if len(paths) > 1 else ():

@@ -9,7 +9,8 @@ from typing import Any
 from algorithms.errors import SeguiError
 from algorithms.methods.protocol import Method, Model
 from segui.bundled import RESOURCES
-from segui.formats.model import read_model
+from segui.corpus.places import can_write
+from segui.formats.model import check_model_place, read_model
 from segui.text.phonesets import PHONESETS
 
 #: Languages with no model of their own that sound more like Russian than like English.
@@ -39,6 +40,13 @@ def model_for(
             f"Choose the method {model.method}, or train a model for {method.name}."
         )
     return model
+
+
+def check_target(path: Path) -> None:
+    """Refuse a place for a new model now, rather than after the minutes of training."""
+    if path.is_dir() or not can_write(path):
+        raise SeguiError(f"{path}: the model could not be written there. Choose another place.")
+    check_model_place(path)
 
 
 def phoneset_of(model: Model | None) -> str:

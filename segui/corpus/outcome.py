@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from algorithms.errors import SeguiError
 from algorithms.methods.protocol import Alternative, Curve
 from segui.annotation.arranging import add_tier, replace_tier
-from segui.annotation.stretches import blank_tier, splice, tier_from_segments
+from segui.annotation.stretches import blank_tier, splice, tier_from_segments, widened
 from segui.annotation.tiers import PHONES, Annotation, IntervalTier
 
 #: A label file that ends this near the recording's end has merely rounded it.
@@ -80,14 +80,5 @@ def _reaching(annotation: Annotation, start: float, end: float) -> Annotation:
     if annotation.start <= start and end <= annotation.end:
         return annotation
     start, end = min(start, annotation.start), max(end, annotation.end)
-
-    def grown(tier: IntervalTier) -> IntervalTier:
-        edges, labels = list(tier.edges), list(tier.labels)
-        if labels[0] and edges[0] - start >= _ROUNDING:
-            edges, labels = [start, *edges], ["", *labels]
-        if labels[-1] and end - edges[-1] >= _ROUNDING:
-            edges, labels = [*edges, end], [*labels, ""]
-        return replace(tier, edges=(start, *edges[1:-1], end), labels=tuple(labels))
-
-    tiers = (grown(tier) if isinstance(tier, IntervalTier) else tier for tier in annotation.tiers)
+    tiers = (widened(t, start, end) if isinstance(t, IntervalTier) else t for t in annotation.tiers)
     return Annotation(start, end, tuple(tiers))

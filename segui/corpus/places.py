@@ -10,6 +10,7 @@ from pathlib import Path
 
 from segui.corpus.sidecars import PRIVATE
 from segui.folders import user_folder
+from segui.formats.atomic import write_atomically
 
 
 def digest(data: bytes) -> str:
@@ -55,6 +56,13 @@ def readable(path: Path) -> Path | None:
 def writable(path: Path) -> Path:
     """`path`, or its stand-in if we may not write there."""
     return path if can_write(path) else stand_in(path)
+
+
+def set_aside(path: Path, folder: Path) -> None:
+    """Keep a copy of `path`, which is about to be replaced, among our own files in `folder`."""
+    data = path.read_bytes()
+    name = f"{path.stem}.replaced-{digest(data)[:8]}{path.suffix}"
+    write_atomically(writable(folder / PRIVATE / name), data)
 
 
 def can_write(path: Path) -> bool:

@@ -9,11 +9,11 @@ from algorithms.errors import SeguiError
 from algorithms.evaluation import Scores, evaluate
 from algorithms.methods.protocol import Segment
 from segui.annotation.tiers import IntervalTier
-from segui.corpus.contents import label_rate, phones_tier
-from segui.formats.labels import holds_labels, read_labels
+from segui.corpus.contents import first_repairs, label_rate, phones_tier
+from segui.formats.labels import Loaded, holds_labels, read_labels
 
 #: Where one recording has several label files, the first of these is scored.
-_SUFFIXES = (".textgrid", ".phn", ".eaf", ".lab", ".csv", ".txt", ".wrd")
+_SUFFIXES = (".textgrid", ".phn", ".eaf", ".lab", ".rec", ".mlf", ".csv", ".txt", ".wrd")
 
 
 class Scored(NamedTuple):
@@ -22,6 +22,7 @@ class Scored(NamedTuple):
     scores: Scores
     failures: tuple[str, ...]
     unpaired: tuple[Path, ...]
+    repairs: tuple[str, ...]
 
 
 def segments(tier: IntervalTier) -> list[Segment]:
@@ -33,11 +34,13 @@ def score_paths(
 ) -> Scored:
     """Score the phones, or another `tier`, of two files or of the files that two folders share."""
     pairs, unpaired = _pairs(reference, found)
-    tiers, failures = [], []
+    tiers, failures, warnings = [], [], list[str]()
     for true, got in pairs:
         try:
             rate = label_rate(true) or label_rate(got)
-            tiers.append((_read(true, tier, rate, encoding), _read(got, tier, rate, encoding)))
+            wanted, given = (read_labels(p, rate=rate, encoding=encoding) for p in (true, got))
+            tiers.append((_scored(wanted, true, tier), _scored(given, got, tier)))
+            warnings += wanted.warnings + given.warnings
         except SeguiError as error:
             failures.append(str(error))
     if not tiers:
@@ -46,11 +49,11 @@ def score_paths(
             if failures
             else f"{reference} and {found} have no label file in common. Files pair by their names."
         )
-    return Scored(evaluate(tiers), tuple(failures), tuple(unpaired))
+    return Scored(evaluate(tiers), tuple(failures), tuple(unpaired), tuple(first_repairs(warnings)))
 
 
-def _read(path: Path, name: str | None, rate: int | None, encoding: str | None) -> list[Segment]:
-    annotation = read_labels(path, rate=rate, encoding=encoding).annotation
+def _scored(loaded: Loaded, path: Path, name: str | None) -> list[Segment]:
+    annotation = loaded.annotation
     tier = annotation.intervals(name) if name else phones_tier(annotation)
     if tier is None:
         names = ", ".join(repr(each.name) for each in annotation.tiers) or "none"

@@ -85,7 +85,6 @@ class Hit(NamedTuple):
 
     files: Files
     tier: int
-    tier_name: str
     start: float
     end: float
     before: str
@@ -146,7 +145,7 @@ def hits_in(files: Files, annotation: Annotation, query: Query) -> Iterator[Hit]
             padded = ("", *tier.labels, "")
             for place, (start, end) in enumerate(extents(tier)):
                 if query.fits(*padded[place : place + 3]):
-                    yield Hit(files, index, tier.name, start, end, *padded[place : place + 3])
+                    yield Hit(files, index, start, end, *padded[place : place + 3])
 
 
 def extents(tier: Tier) -> Iterator[tuple[float, float]]:

@@ -13,7 +13,7 @@ from algorithms.methods import find_method
 from algorithms.methods.protocol import Method, Model
 from algorithms.transcript import Transcript
 from segui.corpus.models import load_model, phoneset_of
-from segui.formats.transcripts import read_dictionary
+from segui.formats.dictionary import read_dictionary
 from segui.text.languages import guess_language
 from segui.text.phonesets import check_phoneset, guess_phoneset, parse_phones, split_labels
 from segui.text.transcribe import transcribe

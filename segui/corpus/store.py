@@ -15,8 +15,8 @@ from segui.audio.recording import Recording
 from segui.corpus import contents, recovery
 from segui.corpus.contents import TEXTGRID
 from segui.corpus.documents import LaterVersion
-from segui.corpus.places import digest_of, readable, writable
-from segui.corpus.sidecars import PRIVATE, Files
+from segui.corpus.places import digest_of, readable, set_aside, writable
+from segui.corpus.sidecars import Files
 from segui.corpus.state import State, marks_of, read_state, with_marks, write_state
 from segui.corpus.work import Status, Work
 from segui.formats.atomic import write_atomically
@@ -36,7 +36,7 @@ class ChangedOutside(SeguiError):
 class Opened:
     """`encodings` are others to choose from, where that of a file had to be guessed.
 
-    `recovered` is unsaved work from a session that ended badly.
+    `recovered` is unsaved work that a crash or a kill left behind.
     """
 
     work: Work
@@ -209,8 +209,7 @@ class Store:
 
     def _set_aside(self, suffix: str) -> None:
         if path := readable(self.files.own(suffix)):
-            name = f"{path.stem}.replaced-{(digest_of(path) or '')[:8]}{path.suffix}"
-            write_atomically(writable(self.files.folder / PRIVATE / name), path.read_bytes())
+            set_aside(path, self.files.folder)
 
 
 def _blank(recording: Recording) -> Annotation:

@@ -14,7 +14,7 @@ from algorithms.progress import QUIET, Progress
 from segui.annotation.stretches import cut
 from segui.annotation.tiers import Interval, IntervalTier
 from segui.audio.recording import Recording, open_recording
-from segui.corpus.contents import load_labels, phones_tier
+from segui.corpus.contents import first_repairs, load_labels, phones_tier
 from segui.corpus.models import model_for, phoneset_of, shipped_model
 from segui.corpus.settings import Settings
 from segui.corpus.sidecars import Files
@@ -66,8 +66,10 @@ def train(
                 open_recording(files.audio, channel), tier, learner.rate, phoneset
             )
         except SeguiError as error:
-            failures.append(str(error))
+            failures.append(files.naming(str(error)))
     notices = [*(f"Left out: {failure}" for failure in failures), *notices]
+    if failures and not examples:
+        raise SeguiError(f"There is no recording that can be learned from. {failures[0]}")
     if not examples:
         raise SeguiError(
             "There is no recording with a labelled phones tier to learn from. Put name.TextGrid "
@@ -102,18 +104,20 @@ def _labelled(
     """The phones tiers to learn from. Unchecked ones serve only where there are no others."""
     checked: list[tuple[Files, IntervalTier]] = []
     unchecked: list[tuple[Files, IntervalTier]] = []
-    notices, bare = [], []
+    repairs, bare = list[str](), []
     for files in recordings:
         try:
             loaded = load_labels(files, encoding=encoding)
         except SeguiError as error:
             failures.append(str(error))
             continue
+        repairs += loaded.warnings if loaded else ()
         tier = phones_tier(loaded.annotation) if loaded else None
         if tier is None or not any(label.strip() for label in tier.labels):
             bare.append(files.audio)
         else:
             (unchecked if status_of(files) is Status.AUTOMATIC else checked).append((files, tier))
+    notices = first_repairs(repairs)
     if bare:
         notices.append(f"Left out, with no labelled phones: {_named(bare)}.")
     if checked and unchecked:

@@ -10,7 +10,6 @@ from pathlib import Path
 
 from segui.formats import limits
 from segui.formats.decoding import Decoded, read_text
-from segui.formats.dictionary import read_dictionary as read_dictionary
 from segui.formats.lists import cell_at, headed_pairs, lenient_rows, open_list
 from segui.formats.source import Source, shown
 from segui.formats.tables import find_header

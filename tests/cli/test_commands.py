@@ -1,5 +1,7 @@
 import csv
+import errno
 import json
+import os
 import re
 import shlex
 import subprocess
@@ -15,6 +17,7 @@ from parselmouth.praat import call
 import segui
 from algorithms.methods import NAMES
 from segui.cli import command_line
+from segui.formats.labels import FORMATS
 from tests.corpus.folders import add_sample, add_tones, annotation_of, tier
 
 MANUAL = Path(__file__).parents[2] / "docs" / "command-line.md"
@@ -177,3 +180,63 @@ def test_the_command_line_imports_no_qt_and_the_package_alone_not_even_numpy():
     )
     done = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
     assert done.returncode == 0, done.stderr
+
+
+def test_overwriting_in_another_format_keeps_a_copy_and_tells_of_stale_words(run, tmp_path):
+    add_tones(tmp_path / "a.wav")
+    for name in ("a.phn", "a.wrd"):
+        (tmp_path / name).write_text("0 9000 mine\n")
+    done = run("segment a.wav --method stm --format timit --overwrite")
+    assert "a.wrd is left as it was" in done.stderr
+    assert "mine" not in (tmp_path / "a.phn").read_text()
+    assert [copy.read_text() for copy in tmp_path.glob(".segui/*.phn")] == ["0 9000 mine\n"]
+
+
+def test_a_recording_that_lacks_the_transcript_which_others_have_is_named(run, tmp_path):
+    add_sample(tmp_path / "in/a.wav")
+    add_sample(tmp_path / "in/b.wav", text=False)
+    assert "left to detect: 1, such as b.wav" in run("segment in").stderr
+    assert "left to detect" not in run("segment in").stderr
+
+
+def test_a_folder_that_cannot_be_read_is_reported(run, tmp_path, monkeypatch):
+    def scandir(path, real=os.scandir):
+        if str(path).endswith("locked"):
+            raise PermissionError(errno.EACCES, "Permission denied", path)
+        return real(path)
+
+    add_tones(tmp_path / "in/a.wav")
+    add_tones(tmp_path / "in/locked/b.wav")
+    monkeypatch.setattr(os, "scandir", scandir)
+    done = run("segment in --method stm")
+    assert done.exit_code == 1 and "a.TextGrid" in done.stdout
+    assert "locked: this folder is left out" in done.stderr
+
+
+def test_a_model_is_not_written_over_a_recording(run, tmp_path):
+    sound = add_tones(tmp_path / "a.wav").read_bytes()
+    assert "not a model, and would be lost" in run("train --out a.wav a.wav").stderr
+    assert (tmp_path / "a.wav").read_bytes() == sound
+
+
+def test_training_names_the_recording_whose_phone_is_unknown(run, tmp_path):
+    add_tones(tmp_path / "in/a.wav").with_suffix(".phn").write_text("0 900 aa\n900 9000 xyz\n")
+    done = run("train in --method viterbi --phoneset timit --out m")
+    assert done.exit_code == 1 and 'a.wav: "xyz" is not a phone' in done.stderr
+
+
+@pytest.mark.parametrize("line", ["evaluate in in", "train in --method viterbi --out m"])
+def test_the_first_repairs_to_labels_are_named(run, tmp_path, line):
+    overlapping = "".join(f"{3000 * i} {3000 * i + 3500} a\n" for i in range(6))
+    add_tones(tmp_path / "in/a.wav").with_suffix(".phn").write_text(overlapping)
+    done = run(line)
+    assert done.exit_code == 0 and "a.phn, line 2: 'a' at 0.1875 s overlapped" in done.stderr
+    assert "Further repairs to the labels: 2." in done.stderr
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_labels_written_in_any_format_can_be_scored_and_learned_from(run, tmp_path, format):
+    add_sample(tmp_path / "in/a.wav", text=False)
+    assert run(f"segment in --format {format}").exit_code == 0
+    assert json.loads(run("evaluate in in --json").stdout)["f1"] == 1
+    assert run("train in --method portrait --out m").exit_code == 0
