@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -24,6 +25,9 @@ REACH = 1.5
 ROOM = 0.015
 #: Seconds of a long outer interval, such as a pause, that are listened to.
 _MARGIN = 1.0
+#: A fit that differs by fewer seconds, or by less doubt, says nothing new and changes no file.
+_SAME_PLACE = 0.002
+_SAME_DOUBT = 0.02
 
 
 def realign(
@@ -68,6 +72,7 @@ def realign(
         anchors[last - first] = min(anchors[last - first], tier.edges[last - 1] + _MARGIN)
     settings = for_fitting(settings, tier.labels)
     fitted = fit(recording, settings, tier.labels[first:last], anchors, progress)
+    fitted = _steadied(fitted, tier, first)
     moves = {tier.edges[i]: fitted.edges[i - first] for i in free}
     return with_moves(annotation, moves, fitted.doubt, (PHONES, WORDS))
 
@@ -152,6 +157,19 @@ def with_moves(
         moved = IntervalTier(tier.name, tuple(edges), tuple(labels), doubts, pins)
         annotation = annotation if moved == tier else replace_tier(annotation, index, moved)
     return annotation
+
+
+def _steadied(fitted: IntervalTier, tier: IntervalTier, first: int) -> IntervalTier:
+    """`fitted`, but as `tier` from its edge `first` on wherever the two all but agree."""
+    edges, doubt = list(fitted.edges), dict(fitted.doubt)
+    for at in range(1, len(fitted)):
+        old, new = tier.edges[first + at], edges[at]
+        if abs(new - old) < _SAME_PLACE and edges[at - 1] < old < edges[at + 1]:
+            edges[at] = old
+            chance = doubt.pop(new, None)
+            if chance is not None and abs(chance - tier.doubt.get(old, math.inf)) >= _SAME_DOUBT:
+                doubt[old] = chance
+    return replace(fitted, edges=tuple(edges), doubt=doubt)
 
 
 def _connected(free: set[int], tier: IntervalTier, time: float) -> set[int]:

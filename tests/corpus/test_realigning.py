@@ -92,6 +92,17 @@ def test_pins_stay_exactly_even_where_the_aligner_disagrees(recording, aligned, 
     assert [tier.pins for tier in result.tiers] == [{time}, {time}]
 
 
+def test_a_nudge_leaves_alone_the_boundaries_that_would_barely_move(recording, aligned):
+    boundary = Boundary(PHONES, place_of(aligned, word(aligned, "young").start))
+    time = word(aligned, "young").start + 0.001
+    nudged = move_boundaries(aligned, companions(aligned, boundary), time)
+    result = realign(recording, nudged, SETTINGS, around=time)
+    assert_sound(result)
+    shifts = np.abs(np.subtract(result.tiers[PHONES].edges, nudged.tiers[PHONES].edges))
+    assert np.count_nonzero(shifts) <= 3 and all(shifts[shifts > 0] >= 0.002)
+    assert set(result.tiers[PHONES].edges[1:-1]) - {time} <= set(result.tiers[PHONES].doubt)
+
+
 def test_an_edit_moves_nothing_beyond_the_next_pin(recording, aligned):
     first = place_of(aligned, word(aligned, "disposed").start)
     spoilt = squeezed(aligned, first, first + 5)
