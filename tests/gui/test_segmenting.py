@@ -354,6 +354,11 @@ def test_the_walk_counts_down_the_marked_boundaries_and_says_when_to_stop(review
     assert marked and "Ctrl+Enter" in remark.text()
 
 
+def test_labels_without_doubt_do_not_pass_for_checked(labeller):
+    labeller.press("Ctrl+J")
+    assert "only align and detect" in labeller.window.status.pointer.text()
+
+
 def squeeze(user):
     """Drag the start of "disposed" well into its first phone."""
     tier = user.tier()

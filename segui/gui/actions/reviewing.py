@@ -110,7 +110,10 @@ class Reviewing(QObject):
             found = most_doubted(annotation, skipping=frozenset())
         self._visited = found
         if found is None:
-            self._session.messages.say(self.tr("No doubted boundary is left to check."))
+            text = self.tr("These labels carry no doubt: only align and detect estimate it.")
+            if any(isinstance(tier, IntervalTier) and tier.doubt for tier in annotation.tiers):
+                text = self.tr("No doubted boundary is left to check.")
+            self._session.messages.say(text)
             return
         self._lanes.setFocus()
         self._selection.select_boundary(found)

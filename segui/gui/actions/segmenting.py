@@ -172,6 +172,7 @@ class Segmenting(QObject):
             if not self._document.apply(title, after):
                 self._session.messages.say(self.tr("Nothing had to change."))
             self._script.mark_aligned(wording)
+            self._session.messages.dismiss("result")
 
         self._session.tasks.start(
             _TASK,

@@ -22,12 +22,11 @@ from segui.corpus.parallel import Report, Result, run_tasks
 from segui.corpus.summary import status_of
 from segui.corpus.training import train
 from segui.corpus.work import Status
+from segui.gui.actions.training import training_report
 from segui.gui.corpus.browsing import Browsing
 from segui.gui.corpus.export_dialog import ExportDialog
 from segui.gui.corpus.remembering import ALIGNER
 from segui.gui.session import Session
-
-_LINES_SHOWN = 4
 
 _log = logging.getLogger(__name__)
 
@@ -120,7 +119,7 @@ class Batches(QObject):
             go_on = functools.partial(tasks.start, "export-corpus", title, write, tell)
             if lines:
                 anyway = {self.tr("Export &anyway"): go_on}
-                self._session.messages.warn(self._first_of(lines), anyway, topic="corpus")
+                self._session.messages.warn("\n".join(lines), anyway, topic="corpus", lasting=True)
             else:
                 go_on()
 
@@ -137,6 +136,7 @@ class Batches(QObject):
     def _stop(self) -> None:
         for name in ("segment-all", "learn"):
             self._session.tasks.cancel(name)
+        self._session.messages.dismiss("corpus", "learning")
 
     def _take_report(self, report: Report) -> None:
         if (place := self._catalogue.place_of(report.files)) is None:
@@ -151,33 +151,28 @@ class Batches(QObject):
 
     def _tell_of_run(self, counts: Counter[Result]) -> None:
         self._catalogue.sort_when_filled()
-        text = self.tr("Segmented: {0}. Left as they were: {1}.")
-        text = text.format(counts[Result.WRITTEN], counts[Result.KEPT])
+        text = self.tr("Segmented: {0}.").format(counts[Result.WRITTEN])
+        if counts[Result.KEPT]:
+            text += " " + self.tr("Left as they were: {0}.").format(counts[Result.KEPT])
         if counts[Result.FAILED]:
             failed = self.tr("Failed: {0}, such as {1}")
             place, cause = next(iter(self._catalogue.failures.items()))
             first = self._catalogue.recordings[place].naming(cause)
             text += " " + failed.format(counts[Result.FAILED], first)
             show = {self.tr("&List the failures"): self.problems_wanted.emit}
-            self._session.messages.warn(text, show, topic="corpus")
+            self._session.messages.warn(text, show, topic="corpus", lasting=True)
         else:
             self._session.messages.offer(text, topic="corpus")
 
     def _tell_of_learning(self, result: tuple[Trained, Path | None]) -> None:
-        (trained, path), lines, choices = result, [], {}
-        if trained.before is not None and trained.after is not None:
-            text = self.tr("Within 20 ms on recordings set aside: {0} % before, {1} % after.")
-            lines.append(text.format(f"{trained.before:.1f}", f"{trained.after:.1f}"))
-        if path is None:
-            lines.append(self.tr("The new model was no better, so the old one stays in use."))
-        else:
+        (trained, path), choices = result, {}
+        if path is not None:
             self._browsing.remembering.use_model(path)
-            lines.append(self.tr("This corpus now uses what was learned."))
             if untouched := self._catalogue.statuses[Status.AUTOMATIC]:
                 title = self.tr("&Re-align the untouched ({0})").format(untouched)
                 choices[title] = self._session.commands["realign-all"].trigger
-        text = self._first_of([" ".join(lines), *trained.notices])
-        self._session.messages.offer(text, choices, topic="learning")
+        text = training_report(trained, self.tr("This corpus now uses what was learned."))
+        self._session.messages.offer(text, choices, topic="learning", lasting=True)
 
     def _ask_export(self) -> None:
         root = self._catalogue.root
@@ -196,10 +191,4 @@ class Batches(QObject):
             _log.warning("Not exported: %s", failure)
         show = functools.partial(QDesktopServices.openUrl, QUrl.fromLocalFile(export.out))
         tell = self._session.messages.warn if exported.failures else self._session.messages.offer
-        tell(self._first_of(lines), {self.tr("&Open the folder"): show}, topic="corpus")
-
-    def _first_of(self, lines: list[str]) -> str:
-        if len(lines) > _LINES_SHOWN + 1:
-            more = self.tr("…and {0} more.").format(len(lines) - _LINES_SHOWN)
-            lines = [*lines[:_LINES_SHOWN], more]
-        return "\n".join(lines)
+        tell("\n".join(lines), {self.tr("&Open the folder"): show}, topic="corpus", lasting=True)

@@ -170,7 +170,7 @@ class Browsing(QObject):
             if resumes and listing.bookmark.view:
                 self._session.timeline.show(*listing.bookmark.view)
             if listing.warnings:
-                self._session.messages.warn("\n".join(listing.warnings[:5]), topic="corpus")
+                self._session.messages.warn("\n".join(listing.warnings), topic="corpus")
             self._opening.offer_recovery()
 
         self.aimed = names.index(listing.bookmark.recording) if resumes else 0
@@ -236,6 +236,17 @@ class Browsing(QObject):
             self.go(place)
 
     def _finish(self) -> None:
+        if not self._session.script.is_outdated:
+            self._mark_done()
+            return
+        choices = {
+            self.tr("&Re-align the changed words"): self._session.commands["update"].trigger,
+            self.tr("Mark as &done anyway"): self._mark_done,
+        }
+        text = self.tr("The labels do not follow the corrected transcript yet.")
+        self._session.messages.warn(text, choices, topic="result")
+
+    def _mark_done(self) -> None:
         if not self._saving.save(Status.DONE):
             return
         if (place := self.rows.next_unfinished(self.place)) is not None:

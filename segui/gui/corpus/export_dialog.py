@@ -9,9 +9,7 @@ from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
     QDialogButtonBox,
-    QFileDialog,
     QFormLayout,
-    QHBoxLayout,
     QLineEdit,
     QPushButton,
     QWidget,
@@ -19,6 +17,8 @@ from PySide6.QtWidgets import (
 
 from segui.annotation.tiers import PHONES, WORDS
 from segui.corpus.exporting import Export, Kind
+from segui.gui.dialogs import choose_folder
+from segui.gui.panels.layouts import row
 
 
 class ExportDialog(QDialog):
@@ -48,14 +48,11 @@ class ExportDialog(QDialog):
         buttons.rejected.connect(self.reject)
         self.folder.textChanged.connect(lambda text: export.setEnabled(bool(text.strip())))
 
-        place = QHBoxLayout()
-        place.addWidget(self.folder)
-        place.addWidget(browse)
         form = QFormLayout(self)
         form.setSpacing(10)
         form.addRow(self.tr("&As"), self.kind)
         form.addRow("", self.only_done)
-        form.addRow(self.tr("Into"), place)
+        form.addRow(self.tr("Into"), row(self.folder, browse))
         form.addRow(buttons)
         self.setMinimumWidth(520)
 
@@ -71,7 +68,6 @@ class ExportDialog(QDialog):
         self.open()
 
     def _browse(self) -> None:
-        if chosen := QFileDialog.getExistingDirectory(
-            self, self.windowTitle(), str(self.root.parent)
-        ):
-            self.folder.setText(chosen)
+        choose_folder(
+            self, self.windowTitle(), self.root.parent, lambda path: self.folder.setText(str(path))
+        )

@@ -107,7 +107,7 @@ class FindPanel(QWidget):
             lines.append(self.tr("There are more; narrow the search."))
         if found.failures:
             lines.append(self.tr("Unreadable: {0}.").format(len(found.failures)))
-            self._session.messages.warn(found.failures[0], topic="find")
+            self._session.messages.warn("\n".join(found.failures), topic="find")
         self.result.setText(" ".join(lines))
         self._preview()
         if found.hits and any(each.hasFocus() for each in (self.text, self.before, self.after)):
@@ -175,6 +175,6 @@ class FindPanel(QWidget):
                 lines.append(self.tr("Left as they are: {0}.").format(replaced.missed))
             self.result.setText(" ".join(lines))
             if replaced.failures:
-                self._session.messages.warn("\n".join(replaced.failures[:5]), topic="find")
+                self._session.messages.warn("\n".join(replaced.failures), topic="find")
 
         self._session.tasks.start("replace", self.tr("Replacing"), work, done, cancelled=show_files)

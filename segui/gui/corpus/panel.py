@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from PySide6.QtCore import QItemSelectionModel, QModelIndex, QTimer
-from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QLineEdit, QPushButton, QWidget
 
 from segui.corpus.work import Status
 from segui.gui.corpus.browsing import Browsing
@@ -11,6 +11,7 @@ from segui.gui.corpus.row_drawing import RowDrawing
 from segui.gui.corpus.rows import ALL, PROBLEMS, UNFINISHED
 from segui.gui.corpus.views import RowView, narrow_choice
 from segui.gui.document import Source
+from segui.gui.panels.layouts import column, row
 from segui.gui.panels.plain import plain_label
 from segui.gui.session import Session
 
@@ -81,19 +82,11 @@ class CorpusPanel(QWidget):
             self._browsing.refresh(self._catalogue.place_of(self._noted.store.files))
 
     def _lay_out(self) -> None:
-        choices, foot = QHBoxLayout(), QHBoxLayout()
-        choices.addWidget(self.showing)
-        choices.addWidget(self.order)
-        foot.addWidget(self.count, 1)
-        foot.addWidget(self._button)
-        column = QVBoxLayout(self)
-        column.setSpacing(6)
-        column.setContentsMargins(8, 6, 8, 8)
-        column.addWidget(self.filter)
-        column.addLayout(choices)
-        column.addWidget(self.list, 1)
-        column.addWidget(self.note)
-        column.addLayout(foot)
+        choices, foot = row(self.showing, self.order), row(self.count, self._button)
+        foot.setStretch(0, 1)
+        self.setLayout(
+            column(self.filter, choices, self.list, self.note, foot, margins=(8, 6, 8, 8))
+        )
 
     def _begin(self) -> None:
         self.filter.clear()

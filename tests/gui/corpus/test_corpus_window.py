@@ -3,12 +3,13 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QMessageBox
+from PySide6.QtWidgets import QFileDialog, QMessageBox
 
 from segui.annotation.tiers import IntervalTier, PointTier
 from segui.corpus.exporting import Export, Kind
 from segui.corpus.work import Status
 from segui.formats.labels import write_labels
+from segui.gui.corpus.export_dialog import ExportDialog
 from tests.corpus.folders import add_sample, annotation_of, load
 from tests.gui.user import LEFT, PHONES, PLAIN, WORDS, tone
 
@@ -176,6 +177,55 @@ def test_segment_all_shows_its_result_lists_failures_and_spares_a_persons_work(k
     assert labels_of(folder / "a.wav") == PHONES.labels
     keeper.push("List the failures")
     assert listed(keeper) == ["d.wav"]
+
+
+@pytest.fixture
+def aligner(user, tmp_path):
+    """At the first of two real recordings, after Segment all."""
+    for name in "ab":
+        add_sample(tmp_path / f"{name}.wav")
+    user.open(tmp_path)
+    user.press("Ctrl+Shift+A")
+    user.settle()
+    user.wait_until(lambda: user.tier().doubt)
+    return user
+
+
+def test_undoing_too_far_does_not_wipe_what_segment_all_made(aligner):
+    labelled = aligner.document.annotation
+    aligner.press("Ctrl+J", "Ctrl+K", "Ctrl+Z", "Ctrl+Z")
+    assert aligner.document.annotation == labelled and aligner.messages == "Segmented: 2."
+
+
+@pytest.mark.parametrize(("button", "name"), [("Re-align", "a.wav"), ("Mark as done", "b.wav")])
+def test_done_asks_first_if_the_labels_lag_behind_the_transcript(aligner, tmp_path, button, name):
+    aligner.document.set_transcript("He was not an ill disposed young men", "")
+    aligner.press("Ctrl+Return")
+    assert load(tmp_path / "a.wav")[1].status is Status.AUTOMATIC
+    aligner.push(button, aligner.window.banners)
+    aligner.settle()
+    assert open_name(aligner) == name
+    assert ("men" in aligner.tier("words").labels) == (name == "a.wav")
+
+
+def test_the_failures_of_a_run_stay_on_show_until_another_corpus_opens(keeper, tmp_path):
+    keeper.press("Ctrl+Shift+A")
+    keeper.settle()
+    keeper.press("Ctrl+PgDown")
+    keeper.settle()
+    assert "d.wav" in keeper.messages
+    keeper.open(tone(tmp_path / "elsewhere.wav"))
+    assert not keeper.messages
+
+
+def test_the_export_folder_can_be_browsed_for(keeper, tmp_path):
+    keeper.press("Ctrl+Shift+E")
+    dialog = keeper.window.findChild(ExportDialog)
+    keeper.push("Browse", dialog)
+    chooser = dialog.findChild(QFileDialog)
+    chooser.selectFile(str(tmp_path))
+    chooser.accept()
+    assert dialog.export.out == tmp_path
 
 
 def test_learning_with_nothing_done_says_what_to_do(keeper):

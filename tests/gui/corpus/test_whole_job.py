@@ -55,6 +55,8 @@ def test_a_folder_goes_from_open_to_export_by_keys_with_learning_on_the_way(user
 
     user.press("Ctrl+Shift+L")
     user.settle()
+    user.press("Ctrl+PgDown", "Ctrl+PgUp")
+    user.settle()
     assert "This corpus now uses what was learned" in user.messages
     user.press("Alt+R")
     user.wait_until(lambda: "Segmented: 1." in user.messages)
