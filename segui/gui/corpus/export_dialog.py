@@ -40,7 +40,7 @@ class ExportDialog(QDialog):
         self.folder = QLineEdit(str(root.parent / f"{root.name}-export"))
         browse = QPushButton(self.tr("&Browse…"), autoDefault=False)
         browse.clicked.connect(self._browse)
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel, self)
         export = buttons.addButton(self.tr("Export"), QDialogButtonBox.ButtonRole.AcceptRole)
         export.setObjectName("primary")
         export.setDefault(True)

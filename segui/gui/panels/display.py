@@ -30,7 +30,7 @@ class DisplayDialog(QDialog):
             field.valueChanged.connect(functools.partial(self._change, name))
             form.addRow(title, field)
         kinds = QDialogButtonBox.StandardButton
-        buttons = QDialogButtonBox(kinds.RestoreDefaults | kinds.Close)
+        buttons = QDialogButtonBox(kinds.RestoreDefaults | kinds.Close, self)
         buttons.rejected.connect(self.close)
         buttons.button(kinds.RestoreDefaults).clicked.connect(self._restore)
         buttons.button(kinds.Close).setDefault(True)

@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QFileDialog, QMessageBox
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QPushButton
 
 from segui.annotation.tiers import IntervalTier, PointTier
 from segui.corpus.exporting import Export, Kind
@@ -226,6 +226,12 @@ def test_the_export_folder_can_be_browsed_for(keeper, tmp_path):
     chooser.selectFile(str(tmp_path))
     chooser.accept()
     assert dialog.export.out == tmp_path
+
+
+def test_a_dialogs_buttons_carry_none_of_qts_own_icons(keeper):
+    keeper.press("Ctrl+Shift+E")
+    buttons = keeper.window.findChild(ExportDialog).findChildren(QPushButton)
+    assert len(buttons) == 3 and all(button.icon().isNull() for button in buttons)
 
 
 def test_learning_with_nothing_done_says_what_to_do(keeper):
