@@ -83,6 +83,10 @@
         <extracomment>A message with more lines or letters than this scrolls.</extracomment>
         <translation>Закрыть (Esc)</translation>
     </message>
+    <message>
+        <source>…and {0} more.</source>
+        <translation>…и ещё {0}.</translation>
+    </message>
 </context>
 <context>
     <name>Batches</name>
@@ -127,24 +131,12 @@
         <translation>Всё равно &amp;экспортировать</translation>
     </message>
     <message>
-        <source>Segmented: {0}. Left as they were: {1}.</source>
-        <translation>Сегментировано: {0}. Оставлено без изменений: {1}.</translation>
-    </message>
-    <message>
         <source>Failed: {0}, such as {1}</source>
         <translation>С ошибками: {0}, например {1}</translation>
     </message>
     <message>
         <source>&amp;List the failures</source>
         <translation>Показать &amp;ошибки</translation>
-    </message>
-    <message>
-        <source>Within 20 ms on recordings set aside: {0} % before, {1} % after.</source>
-        <translation>Границ с ошибкой до 20 мс на контрольных записях: было {0} %, стало {1} %.</translation>
-    </message>
-    <message>
-        <source>The new model was no better, so the old one stays in use.</source>
-        <translation>Новая модель не лучше, поэтому остаётся прежняя.</translation>
     </message>
     <message>
         <source>This corpus now uses what was learned.</source>
@@ -155,16 +147,20 @@
         <translation>Выровнять записи &amp;без правок ({0})</translation>
     </message>
     <message>
+        <source>Segmented: {0}.</source>
+        <translation>Сегментировано: {0}.</translation>
+    </message>
+    <message>
+        <source>Left as they were: {0}.</source>
+        <translation>Оставлено без изменений: {0}.</translation>
+    </message>
+    <message>
         <source>Exported to {0}. Recordings: {1}. Files: {2}.</source>
         <translation>Экспортировано в {0}. Записей: {1}. Файлов: {2}.</translation>
     </message>
     <message>
         <source>&amp;Open the folder</source>
         <translation>О&amp;ткрыть папку</translation>
-    </message>
-    <message>
-        <source>…and {0} more.</source>
-        <translation>…и ещё {0}.</translation>
     </message>
 </context>
 <context>
@@ -268,6 +264,18 @@
     <message>
         <source>There is no further recording in the list.</source>
         <translation>Дальше в списке записей нет.</translation>
+    </message>
+    <message>
+        <source>&amp;Re-align the changed words</source>
+        <translation>Выровнять &amp;изменённые слова</translation>
+    </message>
+    <message>
+        <source>Mark as &amp;done anyway</source>
+        <translation>Всё равно &amp;готово</translation>
+    </message>
+    <message>
+        <source>The labels do not follow the corrected transcript yet.</source>
+        <translation>Разметка ещё не соответствует исправленному тексту.</translation>
     </message>
     <message>
         <source>&amp;Export corpus…</source>
@@ -1520,10 +1528,22 @@
     </message>
 </context>
 <context>
+    <name>RecoveryCopy</name>
+    <message>
+        <source>Your edits have no recovery copy, so save soon. {0}</source>
+        <extracomment>Milliseconds from an edit to its copy.</extracomment>
+        <translation>Резервной копии ваших правок нет, сохраните их поскорее. {0}</translation>
+    </message>
+</context>
+<context>
     <name>Rereading</name>
     <message>
         <source>&amp;Channel</source>
         <translation>&amp;Канал</translation>
+    </message>
+    <message>
+        <source>Another segui window has unsaved edits to this recording.</source>
+        <translation>В другом окне segui есть несохранённые правки этой записи.</translation>
     </message>
     <message>
         <source>&amp;Restore them</source>
@@ -1602,8 +1622,20 @@
         <translation>Открепление границы</translation>
     </message>
     <message>
+        <source>These labels carry no doubt: only align and detect estimate it.</source>
+        <translation>У этой разметки нет оценок сомнения: их дают только align и detect.</translation>
+    </message>
+    <message>
         <source>No doubted boundary is left to check.</source>
         <translation>Сомнительных границ больше нет.</translation>
+    </message>
+    <message>
+        <source>Marked boundaries left to check: {0}</source>
+        <translation>Осталось проверить отмеченных границ: {0}</translation>
+    </message>
+    <message>
+        <source>No marked boundary is left. Ctrl+Enter marks the recording done.</source>
+        <translation>Отмеченных границ больше нет. Ctrl+Enter отметит запись как готовую.</translation>
     </message>
 </context>
 <context>
@@ -1653,7 +1685,6 @@
     <name>Saving</name>
     <message>
         <source>&amp;Save</source>
-        <extracomment>Milliseconds from an edit to its recovery copy.</extracomment>
         <translation>&amp;Сохранить</translation>
     </message>
     <message>
@@ -1691,10 +1722,6 @@
     <message>
         <source>Save the changes to {0}?</source>
         <translation>Сохранить изменения в {0}?</translation>
-    </message>
-    <message>
-        <source>Your edits have no recovery copy, so save soon. {0}</source>
-        <translation>Резервной копии ваших правок нет, сохраните их поскорее. {0}</translation>
     </message>
 </context>
 <context>
@@ -2024,6 +2051,10 @@
         <translation>«{0}» теперь служит эталоном для {1}.</translation>
     </message>
     <message>
+        <source>silence</source>
+        <translation>пауза</translation>
+    </message>
+    <message>
         <source>Adding a template</source>
         <translation>Добавление эталона</translation>
     </message>
@@ -2065,6 +2096,10 @@
     <message>
         <source>Dictionary</source>
         <translation>Словарь</translation>
+    </message>
+    <message>
+        <source>The tier of words differs from this text.</source>
+        <translation>Слой слов отличается от этого текста.</translation>
     </message>
     <message>
         <source>Guessed words, marked ?: {0}. Double-click phones to correct them.</source>

@@ -83,6 +83,10 @@
         <extracomment>A message with more lines or letters than this scrolls.</extracomment>
         <translation>Закрити (Esc)</translation>
     </message>
+    <message>
+        <source>…and {0} more.</source>
+        <translation>…і ще {0}.</translation>
+    </message>
 </context>
 <context>
     <name>Batches</name>
@@ -127,24 +131,12 @@
         <translation>Усе одно &amp;експортувати</translation>
     </message>
     <message>
-        <source>Segmented: {0}. Left as they were: {1}.</source>
-        <translation>Сегментовано: {0}. Залишено без змін: {1}.</translation>
-    </message>
-    <message>
         <source>Failed: {0}, such as {1}</source>
         <translation>З помилками: {0}, наприклад {1}</translation>
     </message>
     <message>
         <source>&amp;List the failures</source>
         <translation>&amp;Показати помилки</translation>
-    </message>
-    <message>
-        <source>Within 20 ms on recordings set aside: {0} % before, {1} % after.</source>
-        <translation>Меж із похибкою до 20 мс на контрольних записах: було {0} %, стало {1} %.</translation>
-    </message>
-    <message>
-        <source>The new model was no better, so the old one stays in use.</source>
-        <translation>Нова модель не краща, тому залишається попередня.</translation>
     </message>
     <message>
         <source>This corpus now uses what was learned.</source>
@@ -155,16 +147,20 @@
         <translation>Вирівняти записи &amp;без правок ({0})</translation>
     </message>
     <message>
+        <source>Segmented: {0}.</source>
+        <translation>Сегментовано: {0}.</translation>
+    </message>
+    <message>
+        <source>Left as they were: {0}.</source>
+        <translation>Залишено без змін: {0}.</translation>
+    </message>
+    <message>
         <source>Exported to {0}. Recordings: {1}. Files: {2}.</source>
         <translation>Експортовано до {0}. Записів: {1}. Файлів: {2}.</translation>
     </message>
     <message>
         <source>&amp;Open the folder</source>
         <translation>Відкрити &amp;теку</translation>
-    </message>
-    <message>
-        <source>…and {0} more.</source>
-        <translation>…і ще {0}.</translation>
     </message>
 </context>
 <context>
@@ -268,6 +264,18 @@
     <message>
         <source>There is no further recording in the list.</source>
         <translation>Далі в списку записів немає.</translation>
+    </message>
+    <message>
+        <source>&amp;Re-align the changed words</source>
+        <translation>Вирівняти &amp;змінені слова</translation>
+    </message>
+    <message>
+        <source>Mark as &amp;done anyway</source>
+        <translation>Усе одно &amp;готово</translation>
+    </message>
+    <message>
+        <source>The labels do not follow the corrected transcript yet.</source>
+        <translation>Розмітка ще не відповідає виправленому тексту.</translation>
     </message>
     <message>
         <source>&amp;Export corpus…</source>
@@ -1520,10 +1528,22 @@
     </message>
 </context>
 <context>
+    <name>RecoveryCopy</name>
+    <message>
+        <source>Your edits have no recovery copy, so save soon. {0}</source>
+        <extracomment>Milliseconds from an edit to its copy.</extracomment>
+        <translation>Резервної копії ваших змін немає, тож збережіть їх якнайшвидше. {0}</translation>
+    </message>
+</context>
+<context>
     <name>Rereading</name>
     <message>
         <source>&amp;Channel</source>
         <translation>&amp;Канал</translation>
+    </message>
+    <message>
+        <source>Another segui window has unsaved edits to this recording.</source>
+        <translation>В іншому вікні segui є незбережені зміни цього запису.</translation>
     </message>
     <message>
         <source>&amp;Restore them</source>
@@ -1602,8 +1622,20 @@
         <translation>Відкріплення межі</translation>
     </message>
     <message>
+        <source>These labels carry no doubt: only align and detect estimate it.</source>
+        <translation>Ця розмітка не має оцінок сумніву: їх дають лише align і detect.</translation>
+    </message>
+    <message>
         <source>No doubted boundary is left to check.</source>
         <translation>Сумнівних меж більше немає.</translation>
+    </message>
+    <message>
+        <source>Marked boundaries left to check: {0}</source>
+        <translation>Залишилося перевірити позначених меж: {0}</translation>
+    </message>
+    <message>
+        <source>No marked boundary is left. Ctrl+Enter marks the recording done.</source>
+        <translation>Позначених меж більше немає. Ctrl+Enter позначить запис як готовий.</translation>
     </message>
 </context>
 <context>
@@ -1653,7 +1685,6 @@
     <name>Saving</name>
     <message>
         <source>&amp;Save</source>
-        <extracomment>Milliseconds from an edit to its recovery copy.</extracomment>
         <translation>&amp;Зберегти</translation>
     </message>
     <message>
@@ -1691,10 +1722,6 @@
     <message>
         <source>Save the changes to {0}?</source>
         <translation>Зберегти зміни в {0}?</translation>
-    </message>
-    <message>
-        <source>Your edits have no recovery copy, so save soon. {0}</source>
-        <translation>Резервної копії ваших змін немає, тож збережіть їх якнайшвидше. {0}</translation>
     </message>
 </context>
 <context>
@@ -2024,6 +2051,10 @@
         <translation>«{0}» тепер є еталоном для {1}.</translation>
     </message>
     <message>
+        <source>silence</source>
+        <translation>пауза</translation>
+    </message>
+    <message>
         <source>Adding a template</source>
         <translation>Додавання еталона</translation>
     </message>
@@ -2065,6 +2096,10 @@
     <message>
         <source>Dictionary</source>
         <translation>Словник</translation>
+    </message>
+    <message>
+        <source>The tier of words differs from this text.</source>
+        <translation>Шар слів відрізняється від цього тексту.</translation>
     </message>
     <message>
         <source>Guessed words, marked ?: {0}. Double-click phones to correct them.</source>
