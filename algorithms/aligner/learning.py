@@ -28,8 +28,9 @@ from algorithms.transcript import ANY_SOUND, Transcript
 _PIECE = 10.0  # seconds; a long recording is cut, so that part of it can be set aside
 _SET_ASIDE = 5  # one piece in this many
 _MOST_SET_ASIDE = 60
+_ENOUGH_TO_JUDGE, _MOST_TURNS = 16, 4
 _FEWEST_SIGHTINGS = 3  # for a new unit to get outputs of its own
-_BATCH, _RATE = 8, 6e-4
+_BATCH, _RATE = 8, 4e-4
 _VARIETY = Variety(speed=1.15, rough=0.5)
 _REACH = 0.25
 _TOLERANCE = 0.020 + 1e-6
@@ -48,13 +49,20 @@ def learn(examples: Sequence[Example], start: Model | None, progress: Progress) 
     split = [_split_into_units(old, piece) for piece in progress.part(0, 0.05).over(pieces)]
     seconds = sum(len(piece.samples) for piece in pieces) / RATE
     steps = int(np.clip(40 * np.sqrt(seconds), 100, 2000))
-    new = _adapt(old, split[aside:], int(0.7 * steps), _RATE, progress.part(0.05, 0.7))
-    errors = [_errors(model, pieces[:aside]) for model in (old, new)]
+    # A few recordings are too few to judge by, so others take their turn at being set aside.
+    turns = max(min(_ENOUGH_TO_JUDGE // aside, len(pieces) // aside - 1, _MOST_TURNS), 1)
+    found = []
+    for turn in range(turns):
+        first, last = turn * aside, (turn + 1) * aside
+        part = progress.part(0.05, 0.8).part(turn / turns, (turn + 1) / turns)
+        new = _adapt(old, split[:first] + split[last:], int(0.7 * steps), _RATE, part)
+        found.append(_errors(new, pieces[first:last]))
+    errors = [_errors(old, pieces[:last]), np.concatenate(found)]
     before, after = (100 * float(np.mean(each <= _TOLERANCE)) for each in errors)
     notices = not_ipa(phone for piece in pieces for phone in piece.phones)
     if (after, -errors[1].mean()) <= (before, -errors[0].mean()):
         return Trained(start, before, after, improved=False, notices=notices)
-    new = _adapt(new, split, int(0.3 * steps), _RATE / 2, progress.part(0.72, 1))
+    new = _adapt(new, split, int(0.3 * steps), _RATE / 2, progress.part(0.8, 1))
     return Trained(new.stored(), before, after, notices=notices)
 
 
