@@ -183,7 +183,7 @@ def cases(parser, folder, seed):
 def fuzz(parser, seconds, seed, keep):
     """Run one parser, print what happened, and return the count of failures."""
     counts, seen = Counter(), set()
-    deadline, started = time.monotonic() + seconds, time.process_time()
+    deadline = time.process_time() + seconds
     with tempfile.TemporaryDirectory() as folder:
         for data, outcome in cases(parser, Path(folder), seed):
             failed = outcome not in ("read", "refused")
@@ -193,11 +193,10 @@ def fuzz(parser, seconds, seed, keep):
                 print(f"{parser}, case {counts.total()}: {outcome[-700:]}{data[:300]!r}")
                 if keep:
                     (keep / f"{parser}-{counts.total()}-{PARSERS[parser][0]}").write_bytes(data)
-            if time.monotonic() > deadline:
+            if time.process_time() > deadline:
                 break
     print(
-        f"{parser}: {counts.total()} cases in {seconds:g} s "
-        f"({time.process_time() - started:.0f} s of CPU): {counts['read']} read, "
+        f"{parser}: {counts.total()} cases in {seconds:g} s: {counts['read']} read, "
         f"{counts['refused']} refused, {counts['failed']} failed",
         flush=True,
     )
@@ -207,7 +206,7 @@ def fuzz(parser, seconds, seed, keep):
 def main():
     options = argparse.ArgumentParser(description=__doc__)
     options.add_argument("parsers", nargs="*", metavar="PARSER", help=", ".join(PARSERS))
-    options.add_argument("--seconds", type=float, default=600, help="for each parser")
+    options.add_argument("--seconds", type=float, default=600, help="of CPU, for each parser")
     options.add_argument("--seed", type=int, default=0)
     options.add_argument("--keep", type=Path, help="a folder for the inputs that fail")
     args = options.parse_args()
