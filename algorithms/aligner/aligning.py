@@ -10,7 +10,7 @@ import numpy as np
 
 from algorithms.aligner.acoustic import Hearing, restored
 from algorithms.aligner.doubt import calibrated
-from algorithms.aligner.frontend import HOP, STEP
+from algorithms.aligner.frontend import HOP, STEP, seconds
 from algorithms.aligner.graph import PAUSE, Node, Slot, slots_of
 from algorithms.aligner.search import Step, Weights, search
 from algorithms.aligner.units import is_silent_closure, not_ipa, unit_class
@@ -111,9 +111,10 @@ def _align_stretch(
         progress=progress,
     )  # fmt: skip
     doubts = calibrated(np.array([step.unsure for step in path])).tolist()
+    starts = seconds(np.array([step.start for step in path])).tolist()
     pieces = [
-        _Piece(node._replace(slot=node.slot + stretch.first), start * STEP, doubt, fit)
-        for (node, start, _, fit), doubt in zip(path, doubts, strict=True)
+        _Piece(node._replace(slot=node.slot + stretch.first), start, doubt, fit)
+        for (node, _, _, fit), start, doubt in zip(path, starts, doubts, strict=True)
     ]
     return [pieces[0]._replace(start=stretch.start, doubt=0.0), *pieces[1:]]
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from algorithms.aligner.acoustic import Hearing
 from algorithms.aligner.doubt import calibrated_peaks
-from algorithms.aligner.frontend import STEP
+from algorithms.aligner.frontend import STEP, seconds
 from algorithms.arrays import FloatArray, IntArray
 from algorithms.methods.protocol import Segment
 from algorithms.progress import Progress
@@ -74,7 +74,7 @@ def find_candidates(hearing: Hearing, start: float, end: float, progress: Progre
         between = np.diff(totals[[first - low, *tops[own], last - low]], axis=0).astype(np.float32)
         heard[-1][-1] += between[0]
         if own.any():
-            times.append((places[own] + low) * STEP)
+            times.append(seconds(places[own] + low))
             strengths.append(areas[own])
             heard.append(between[1:])
     return Candidates(

@@ -20,6 +20,12 @@ _LONG_WINDOW, _SHORT_WINDOW = 400, 128
 _EMPHASIS = 0.9
 # Relative to the level of speech; what is weaker is taken for silence.
 _FLOOR = 1e-7
+_CACHED_SAMPLES = 30_000  # so many at a time stay in the processor's cache
+
+
+def seconds(frames: FloatArray) -> FloatArray:
+    """To a tenth of a millisecond: finer digits are noise, and differ between processors."""
+    return np.round(frames * STEP, 4)
 
 
 @cache
@@ -36,9 +42,13 @@ def band_power(samples: FloatArray, window: int, hop: int, count: int, bands: in
     padded = np.pad(samples, (before, count * hop + window - len(samples)), mode="reflect")
     frames = sliding_window_view(padded, window)[: count * hop : hop]
     taper = np.hanning(window + 2)[1:-1].astype(np.float32)
-    # With the default norm, numpy would do this in double precision and take far longer.
-    parts = np.fft.rfft(frames * taper, norm="forward").view(np.float32)
-    power: FloatArray = np.square(parts, out=parts) @ _filters(window, bands)
+    power = np.empty((count, bands), np.float32)
+    size = _CACHED_SAMPLES // window
+    for first in range(0, count, size):
+        block = slice(first, first + size)
+        # With the default norm, numpy would do this in double precision and take far longer.
+        parts = np.fft.rfft(frames[block] * taper, norm="forward").view(np.float32)
+        np.matmul(np.square(parts, out=parts), _filters(window, bands), out=power[block])
     return power
 
 

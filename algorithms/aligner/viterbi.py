@@ -49,14 +49,18 @@ def viterbi(
     for n in range(count):
         for k in range(offsets[n], offsets[n + 1]):
             stride = max(stride, abs(n - sources[k]))
+    # Indices that cannot be negative spare the inner loops a check at each use.
+    ranges, column_of = offsets.astype(np.uint32), columns.astype(np.uint32)
+    origins = (sources % (count + 1)).astype(np.uint32)
     low = high = 0
     for t in range(frames):
         first, last = max(low - stride, 0), min(high + stride + 1, count)
-        for n in range(first, last):
+        in_play = range(np.uint32(first), np.uint32(last))
+        for n in in_play:
             arriving, source, since = never, 0, np.int32(t)
-            for k in range(offsets[n], offsets[n + 1]):
-                if leaving[sources[k]] > arriving:
-                    arriving, source = leaving[sources[k]], k - offsets[n]
+            for k in range(ranges[n], ranges[n + 1]):
+                if leaving[origins[k]] > arriving:
+                    arriving, source = leaving[origins[k]], int(np.int32(k - ranges[n]))
             arriving += edge[t] - costs[n]
             step = source << STATES
             for state in range(STATES):
@@ -64,14 +68,14 @@ def viterbi(
                 moves = arriving > staying
                 step |= moves << state
                 entered[n, state] = since if moves else stayed_since
-                score = scores[state, t, columns[n]]
+                score = scores[state, t, column_of[n]]
                 if t - entered[n, state] > longest[n]:
                     score -= overstay
                 best[n, state] = max(arriving, staying) + score
                 arriving, since = staying, stayed_since
             trail[t, n] = step
         top = never
-        for n in range(first, last):
+        for n in in_play:
             leaving[n] = best[n, STATES - 1]
             top = max(top, _greatest(best, n))
         low, high = first, last - 1
