@@ -23,6 +23,7 @@ from segui.corpus.recovery import has_copy
 from segui.corpus.running import run
 from segui.corpus.settings import Settings
 from segui.corpus.sidecars import Files
+from segui.corpus.state import usable_state
 from segui.corpus.store import Store
 from segui.corpus.summary import status_of
 from segui.corpus.work import Status, Work
@@ -117,7 +118,8 @@ class Segmenting:
         old = _empty(recording)
         if self.tier or not (words.text or phones.text):
             old = self._utterances_only(files, recording) or old
-        outcome = self._run(recording, Work(old, words.text, phones.text), self.tier, progress)
+        work = Work(old, words.text, phones.text, usable_state(files).corrections)
+        outcome = self._run(recording, work, self.tier, progress)
         if exists and FORMATS[self.format].suffix in (".TextGrid", ".eaf", ".csv"):
             with contextlib.suppress(SeguiError):  # what cannot be read was asked to be replaced
                 old = read_labels(target, duration=recording.duration).annotation
@@ -163,6 +165,7 @@ class Segmenting:
             settings,
             words=work.words,
             phones=work.phones,
+            corrections=work.corrections,
             utterances=utterances,
             progress=progress,
         )

@@ -12,6 +12,8 @@ from segui.corpus.sidecars import PRIVATE
 from segui.folders import user_folder
 from segui.formats.atomic import write_atomically
 
+_LONGEST_NAME = 250  # bytes; of 255, the rest is left for renaming a damaged file
+
 
 def digest(data: bytes) -> str:
     return hashlib.sha256(data).hexdigest()[:24]
@@ -25,6 +27,13 @@ def digest_of(path: Path | None) -> str | None:
         return None
     except OSError:
         return "unreadable"
+
+
+def private_file(folder: Path, name: str, ending: str) -> Path:
+    """Our own file about `name`, which is shortened if the whole is too long for a file system."""
+    if len(os.fsencode(name + ending)) > _LONGEST_NAME:
+        name = f"{name[:40]}-{digest(os.fsencode(name))}"
+    return folder / PRIVATE / (name + ending)
 
 
 def stand_in(path: Path) -> Path:
@@ -61,8 +70,8 @@ def writable(path: Path) -> Path:
 def set_aside(path: Path, folder: Path) -> None:
     """Keep a copy of `path`, which is about to be replaced, among our own files in `folder`."""
     data = path.read_bytes()
-    name = f"{path.stem}.replaced-{digest(data)[:8]}{path.suffix}"
-    write_atomically(writable(folder / PRIVATE / name), data)
+    ending = f".replaced-{digest(data)[:8]}{path.suffix}"
+    write_atomically(writable(private_file(folder, path.stem, ending)), data)
 
 
 def can_write(path: Path) -> bool:

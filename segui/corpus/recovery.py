@@ -12,8 +12,8 @@ from typing import Any
 from algorithms.errors import SeguiError
 from segui.annotation.tiers import Annotation, IntervalTier, PointTier, Tier
 from segui.corpus.documents import LaterVersion, read_document, text_field, write_document
-from segui.corpus.places import digest, stand_in
-from segui.corpus.sidecars import PRIVATE
+from segui.corpus.places import digest, private_file, stand_in
+from segui.corpus.pronunciations import parse_corrections
 from segui.corpus.state import marks_of, parse_marks, with_marks
 from segui.corpus.work import Work
 from segui.folders import user_folder
@@ -30,12 +30,14 @@ def keep_copy(audio: Path, work: Work, labels: str) -> None:
         | ({"edges": tier.edges} if isinstance(tier, IntervalTier) else {"times": tier.times})
         for tier in annotation.tiers
     ]
-    content = {"labels": labels, "words": work.words, "phones": work.phones}
+    said = {"words": work.words, "phones": work.phones, "corrections": work.corrections}
     drawn = {"start": annotation.start, "end": annotation.end, "tiers": tiers}
     pointer = _pointer(audio)
     if not pointer.exists():
         write_atomically(pointer, os.fsencode(audio), durable=False)
-    write_document(_path(audio), _KIND, {**content, **drawn, "marks": marks_of(annotation)})
+    write_document(
+        _path(audio), _KIND, {"labels": labels, **said, **drawn, "marks": marks_of(annotation)}
+    )
 
 
 def read_copy(audio: Path) -> tuple[Work, str] | None:
@@ -47,7 +49,8 @@ def read_copy(audio: Path) -> tuple[Work, str] | None:
         if not -math.inf < annotation.start < annotation.end < math.inf:
             raise ValueError("it does not end after it starts")
         annotation = with_marks(annotation, parse_marks(content["marks"]))
-        work = Work(annotation, text_field(content, "words"), text_field(content, "phones"))
+        words, phones = text_field(content, "words"), text_field(content, "phones")
+        work = Work(annotation, words, phones, parse_corrections(content["corrections"]))
         return work, text_field(content, "labels")
 
     return read_document(_path(audio), _KIND, parse)
@@ -91,7 +94,7 @@ def _tier(content: dict[str, Any]) -> Tier:
 
 
 def _path(audio: Path) -> Path:
-    return audio.parent / PRIVATE / f"{audio.name}.recovery.json"
+    return private_file(audio.parent, audio.name, ".recovery.json")
 
 
 def _pointer(audio: Path) -> Path:

@@ -18,6 +18,7 @@ from segui.annotation.tiers import PHONES, WORDS, IntervalTier
 from segui.audio.recording import Recording
 from segui.corpus.models import model_for, phoneset_of
 from segui.corpus.outcome import Outcome
+from segui.corpus.pronunciations import Correction
 from segui.corpus.settings import Settings
 from segui.text.languages import language_code
 from segui.text.phonesets import to_label, to_phone
@@ -35,6 +36,7 @@ def run(
     *,
     words: str = "",
     phones: str = "",
+    corrections: tuple[Correction, ...] = (),
     transcript: Transcript | None = None,
     span: Span | None = None,
     utterances: IntervalTier | None = None,
@@ -58,7 +60,7 @@ def run(
     if method.transcript is Need.NO:
         said = None
     else:
-        said = transcript or settings.transcribe(words, phones)
+        said = transcript or settings.transcribe(words, phones, corrections)
     if said is None and method.transcript is Need.REQUIRED:
         raise SeguiError(
             f"{recording.path.name}: {method.name} needs to know what is said. Type the words, "

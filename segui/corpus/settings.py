@@ -13,6 +13,7 @@ from algorithms.methods import find_method
 from algorithms.methods.protocol import Method, Model
 from algorithms.transcript import Transcript
 from segui.corpus.models import load_model, phoneset_of
+from segui.corpus.pronunciations import Correction, corrected
 from segui.formats.dictionary import read_dictionary
 from segui.text.languages import guess_language
 from segui.text.phonesets import check_phoneset, guess_phoneset, parse_phones, split_labels
@@ -50,18 +51,20 @@ class Settings:
         """The phone set chosen, or the one that the model was trained on, or else IPA."""
         return self.phoneset or phoneset_of(self._model())
 
-    def transcribe(self, words: str = "", phones: str = "") -> Transcript | None:
+    def transcribe(
+        self, words: str = "", phones: str = "", corrections: tuple[Correction, ...] = ()
+    ) -> Transcript | None:
         """The transcript of `phones`, or failing that of `words`; None if nothing is said."""
         if phones.strip():
             return parse_phones(phones, self.phoneset or guess_phoneset(split_labels(phones)))
         if not words.strip():
             return None
+        language, phoneset = self.language_of(words), self.written_phoneset()
         transcript = transcribe(
-            words,
-            language=self.language_of(words),
-            phoneset=self.written_phoneset(),
-            dictionary=self.pronunciations(),
+            words, language=language, phoneset=phoneset, dictionary=self.pronunciations()
         )
+        if corrections:
+            transcript = corrected(transcript, corrections, phoneset)
         return transcript if transcript.words else None
 
     def language_of(self, words: str) -> str:

@@ -1,4 +1,4 @@
-"""A recording's review state: status, note, pins and doubt, kept in .segui/NAME.json."""
+"""A recording's review state: status, note, pins, doubt and corrected pronunciations."""
 
 from __future__ import annotations
 
@@ -6,9 +6,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from algorithms.errors import SeguiError
 from segui.annotation.tiers import Annotation, IntervalTier
 from segui.corpus.documents import read_document, text_field, write_document
-from segui.corpus.sidecars import PRIVATE, Files
+from segui.corpus.places import private_file
+from segui.corpus.pronunciations import Correction, parse_corrections
+from segui.corpus.sidecars import Files
 from segui.corpus.work import Status
 
 _KIND = "state"
@@ -33,6 +36,7 @@ class State:
     note: str = ""
     labels: str = ""
     marks: tuple[Mark, ...] = ()
+    corrections: tuple[Correction, ...] = ()
 
     def status_with(self, labels: str | None) -> Status:
         """The status now that the label file's digest is `labels`, or None for no such file."""
@@ -99,9 +103,21 @@ def _chance(doubt: Any) -> float | None:
 def read_state(files: Files) -> State:
     def parse(content: dict[str, Any]) -> State:
         note, labels = text_field(content, "note"), text_field(content, "labels")
-        return State(Status(content["status"]), note, labels, parse_marks(content["marks"]))
+        marks, corrections = (
+            parse_marks(content["marks"]),
+            parse_corrections(content["corrections"]),
+        )
+        return State(Status(content["status"]), note, labels, marks, corrections)
 
     return read_document(state_path(files), _KIND, parse) or State()
+
+
+def usable_state(files: Files) -> State:
+    """A blank state in place of one that cannot be read, of which opening the recording warns."""
+    try:
+        return read_state(files)
+    except SeguiError:
+        return State()
 
 
 def write_state(files: Files, state: State) -> None:
@@ -109,4 +125,4 @@ def write_state(files: Files, state: State) -> None:
 
 
 def state_path(files: Files) -> Path:
-    return files.folder / PRIVATE / f"{files.name}.json"
+    return private_file(files.folder, files.name, ".json")

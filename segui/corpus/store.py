@@ -17,7 +17,7 @@ from segui.corpus.contents import TEXTGRID
 from segui.corpus.documents import LaterVersion
 from segui.corpus.places import digest_of, readable, set_aside, writable
 from segui.corpus.sidecars import Files
-from segui.corpus.state import State, marks_of, read_state, with_marks, write_state
+from segui.corpus.state import State, marks_of, read_state, usable_state, with_marks, write_state
 from segui.corpus.work import Status, Work
 from segui.formats.atomic import write_atomically
 from segui.formats.decoding import Decoded
@@ -93,7 +93,8 @@ class Store:
             copy = recovery.read_copy(files.audio)
 
         annotation = with_marks(loaded.annotation, state.marks) if loaded else _blank(recording)
-        work = self._saved = Work(annotation, words.text.strip(), phones.text.strip())
+        work = Work(annotation, words.text.strip(), phones.text.strip(), state.corrections)
+        self._saved = work
         # Saving would make a repair, or a guess at the encoding, permanent.
         self._lossy = bool(loaded and (loaded.warnings or loaded.alternatives))
         recovered = copy[0] if copy and not _same(copy[0], work) else None
@@ -145,7 +146,7 @@ class Store:
                 f"{self.files.own(unseen[0]).name}: another program has changed this file, or it "
                 "could not be read. Reload it, or overwrite it (a copy is kept in .segui)."
             )
-        state = self._state()
+        state = usable_state(self.files)
         was = state.status_with(self._label_digest())
         for suffix, write in writers.items():
             replaces_work = force and was is not Status.AUTOMATIC
@@ -158,17 +159,17 @@ class Store:
         marks = marks_of(work.annotation)
         touched = TEXTGRID in writers or any(mark.pinned for mark in marks)
         status = status or (Status.IN_PROGRESS if touched and was is not Status.DONE else was)
-        self._write(State(status, state.note, self._label_digest() or "", marks))
+        self._write(State(status, state.note, self._label_digest() or "", marks, work.corrections))
         if not keep_recovery:
             self.discard_recovery()
         return contents.label_file(self.files) or self.files.own(TEXTGRID)
 
     def set_note(self, note: str) -> None:
-        write_state(self.files, replace(self._state(), note=note))
+        write_state(self.files, replace(usable_state(self.files), note=note))
 
     def reopen(self) -> None:
         """Take back the mark of done."""
-        if (state := self._state()).status is Status.DONE:
+        if (state := usable_state(self.files)).status is Status.DONE:
             write_state(self.files, replace(state, status=Status.IN_PROGRESS))
 
     def keep_recovery(self, work: Work) -> None:
@@ -176,12 +177,6 @@ class Store:
 
     def discard_recovery(self) -> None:
         recovery.discard_copy(self.files.audio)
-
-    def _state(self) -> State:
-        try:
-            return read_state(self.files)
-        except SeguiError:  # `load` has warned of it
-            return State()
 
     def _write(self, state: State) -> None:
         with contextlib.suppress(LaterVersion):  # `load` has warned of it
@@ -232,6 +227,7 @@ def _same(one: Work, other: Work) -> bool:
             marks_of(work.annotation),
             work.words.split(),
             work.phones.split(),
+            work.corrections,
         )
         for work in (one, other)
     )

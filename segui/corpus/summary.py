@@ -9,7 +9,7 @@ from segui.audio.recording import read_duration
 from segui.corpus.contents import label_file, read_phones, read_words
 from segui.corpus.places import digest_of
 from segui.corpus.sidecars import Files
-from segui.corpus.state import State, read_state
+from segui.corpus.state import usable_state
 from segui.corpus.work import Status
 
 _SHOWN = 300
@@ -28,7 +28,7 @@ class Summary:
 
 
 def summarise(files: Files) -> Summary:
-    state, status, doubt = _state(files), Status.NEW, None
+    state, status, doubt = usable_state(files), Status.NEW, None
     try:
         labels = digest_of(label_file(files))
         status = state.status_with(labels)
@@ -41,11 +41,4 @@ def summarise(files: Files) -> Summary:
 
 
 def status_of(files: Files) -> Status:
-    return _state(files).status_with(digest_of(label_file(files)))
-
-
-def _state(files: Files) -> State:
-    try:
-        return read_state(files)
-    except SeguiError:  # opening the recording tells of it
-        return State()
+    return usable_state(files).status_with(digest_of(label_file(files)))

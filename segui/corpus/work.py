@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from segui.annotation.tiers import Annotation
+from segui.corpus.pronunciations import Correction
 
 
 class Status(StrEnum):
@@ -17,8 +18,9 @@ class Status(StrEnum):
 
 @dataclass(frozen=True)
 class Work:
-    """Labels, and the transcript as text: its `words`, and `phones` that win over them."""
+    """Labels, and the transcript: its `words` with their `corrections`, or `phones`, which win."""
 
     annotation: Annotation
     words: str = ""
     phones: str = ""
+    corrections: tuple[Correction, ...] = ()

@@ -13,6 +13,7 @@ from algorithms.methods.protocol import Curve
 from segui.annotation.history import History
 from segui.annotation.tiers import Annotation
 from segui.audio.recording import Recording, open_recording
+from segui.corpus.pronunciations import Correction
 from segui.corpus.sidecars import Files, locate
 from segui.corpus.store import Opened, Store
 from segui.corpus.work import Status, Work
@@ -57,8 +58,8 @@ def load_source(
 class Document(QObject):
     """One object for the window's life; `source` is None until a recording is shown whole.
 
-    `changed` tells of the annotation, `transcript_changed` of `words` and `phones`, and
-    `work_changed` of all three and of saving. `rewound` follows an undo or a redo.
+    `changed` tells of the annotation, `transcript_changed` of `words`, `phones` and `corrections`,
+    and `work_changed` of them all and of saving. `rewound` follows an undo or a redo.
     `machine_made` is what methods alone have made of it: whatever differs is a person's work.
     """
 
@@ -78,6 +79,7 @@ class Document(QObject):
         self._sound: Sound | None = None
         self.history = History(Annotation(0.0, 1.0))
         self.words = self.phones = ""
+        self.corrections: tuple[Correction, ...] = ()
         self.curves: tuple[Curve, ...] = ()
         self.machine_made = self.annotation
         self._draft: Annotation | None = None
@@ -105,7 +107,7 @@ class Document(QObject):
 
     @property
     def work(self) -> Work:
-        return Work(self.annotation, self.words, self.phones)
+        return Work(self.annotation, self.words, self.phones, self.corrections)
 
     @property
     def modified(self) -> bool:
@@ -134,6 +136,7 @@ class Document(QObject):
         self.source, self._sound, work = source, source.sound, source.opened.work
         self.history, self._saved = History(work.annotation), work
         self.words, self.phones, self.curves = work.words, work.phones, ()
+        self.corrections = work.corrections
         untouched = source.opened.status in (Status.NEW, Status.AUTOMATIC)
         self.machine_made = work.annotation if untouched else replace(work.annotation, tiers=())
         for signal in (self.opened, self.sound_changed, self.changed, self.transcript_changed):
@@ -168,6 +171,11 @@ class Document(QObject):
     def set_transcript(self, words: str, phones: str) -> None:
         if (words, phones) != (self.words, self.phones):
             self.words, self.phones = words, phones
+            self.transcript_changed.emit()
+
+    def set_corrections(self, corrections: tuple[Correction, ...]) -> None:
+        if corrections != self.corrections:
+            self.corrections = corrections
             self.transcript_changed.emit()
 
     def set_draft(self, annotation: Annotation | None) -> None:

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -13,16 +11,14 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from algorithms.methods import find_method
 from algorithms.methods.options import declared
 from algorithms.methods.protocol import Method
-from algorithms.transcript import Phone, Transcript
+from algorithms.transcript import Transcript
 from segui.annotation.tiers import PHONES, WORDS
+from segui.corpus.pronunciations import Correction, Occurrence
 from segui.corpus.settings import Settings
 from segui.gui.document import Document
 from segui.gui.preferences import Memory
 from segui.gui.workers import Worker
-from segui.text.phonesets import to_label
-
-#: A word's text and how many like it come before: this outlasts edits elsewhere in the text.
-Occurrence = tuple[str, int]
+from segui.text.phonesets import parse_phones
 
 
 @dataclass(frozen=True)
@@ -31,29 +27,13 @@ class Wording:
 
     words: str = ""
     phones: str = ""
-    corrections: Mapping[Occurrence, tuple[Phone, ...]] = field(default_factory=dict)
+    corrections: tuple[Correction, ...] = ()
 
     def __bool__(self) -> bool:
         return bool(self.words.strip() or self.phones.strip())
 
     def transcript(self, settings: Settings) -> Transcript | None:
-        said = settings.transcribe(self.words, self.phones)
-        if said is None or not self.corrections:
-            return said
-        words = (
-            replace(word, variants=(self.corrections[key],), guessed=False)
-            if key in self.corrections
-            else word
-            for key, word in zip(occurrences(said), said.words, strict=True)
-        )
-        return replace(said, words=tuple(words))
-
-
-def occurrences(transcript: Transcript) -> Iterator[Occurrence]:
-    counts: Counter[str] = Counter()
-    for word in transcript.words:
-        yield word.text, counts[word.text]
-        counts[word.text] += 1
+        return settings.transcribe(self.words, self.phones, self.corrections)
 
 
 class Script(QObject):
@@ -71,7 +51,6 @@ class Script(QObject):
     def __init__(self, document: Document, memory: Memory, worker: Worker) -> None:
         super().__init__()
         self._document, self._memory, self._worker = document, memory, worker
-        self._corrections: dict[Occurrence, tuple[Phone, ...]] = {}
         self.transcript: Transcript | None = None
         self.problem = self.highlighted = ""
         self.aligned = Wording()
@@ -83,12 +62,11 @@ class Script(QObject):
         document.opened.connect(self._begin)
         document.rewound.connect(self._compare)
         document.transcript_changed.connect(self._resting.start)
-        memory.watch("phoneset", self._relabel)
         memory.watch("language phoneset dictionary models", self.refresh)
 
     @property
     def wording(self) -> Wording:
-        return Wording(self._document.words, self._document.phones, dict(self._corrections))
+        return Wording(self._document.words, self._document.phones, self._document.corrections)
 
     @property
     def is_outdated(self) -> bool:
@@ -127,11 +105,14 @@ class Script(QObject):
         """Run on the model in `path` from now on, or on the shipped one; `method` made it."""
         self._memory.change(models={**self._memory.now.models, method: str(path or "")})
 
-    def correct(self, word: Occurrence, phones: tuple[Phone, ...]) -> None:
-        """Give one word these `phones`, or with none, those of the rules again."""
-        self._corrections.pop(word, None)
-        if phones:
-            self._corrections[word] = phones
+    def correct(self, word: Occurrence, labels: str) -> None:
+        """Give one word the phones `labels`, or with none, those of the rules again."""
+        corrections = [each for each in self._document.corrections if each.occurrence != word]
+        if labels.strip():
+            phoneset = self.settings().written_phoneset()
+            parse_phones(labels, phoneset)  # a slip raises here, and is not kept
+            corrections.append(Correction(*word, " ".join(labels.split()), phoneset))
+        self._document.set_corrections(tuple(corrections))
         self.refresh()
         self.corrected.emit()
 
@@ -167,11 +148,5 @@ class Script(QObject):
 
     def _begin(self) -> None:
         self._worker.cancel()
-        self._corrections.clear()
         self.aligned = self.wording
         self._show(None)
-
-    def _relabel(self) -> None:
-        phoneset = self._memory.now.phoneset or "ipa"
-        for word, phones in self._corrections.items():
-            self._corrections[word] = tuple(Phone(to_label(p.ipa, phoneset), p.ipa) for p in phones)

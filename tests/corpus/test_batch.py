@@ -10,6 +10,7 @@ from algorithms.progress import QUIET, Progress
 from segui.corpus.batch import Replacing, Segmenting
 from segui.corpus.listing import list_recordings
 from segui.corpus.parallel import Report, Result, run_tasks
+from segui.corpus.pronunciations import Correction
 from segui.corpus.settings import Settings
 from segui.corpus.work import Status, Work
 from segui.formats.labels import read_labels, write_labels
@@ -34,6 +35,19 @@ def corpus(tmp_path):
     for name in ("a.wav", "b.wav", "deep/c.wav"):
         add_tones(tmp_path / "corpus" / name)
     return tmp_path / "corpus"
+
+
+@pytest.mark.parametrize(
+    ("out", "phoneset", "last"), [(".", None, "m ɛ n"), ("new", "timit", "m eh n")]
+)
+def test_corrected_pronunciations_are_used_in_the_phone_set_of_the_run(
+    tmp_path, out, phoneset, last
+):
+    store, opened = load(add_sample(tmp_path / "a.wav"))
+    store.save(replace(opened.work, corrections=(Correction("man", 0, "m ɛ n", "ipa"),)))
+    segment(tmp_path, Segmenting(Settings(phoneset=phoneset), out=tmp_path / out))
+    phones = read_labels(tmp_path / out / "a.TextGrid").annotation.intervals("phones")
+    assert " ".join(filter(None, phones.labels)).endswith(last)
 
 
 def test_an_interrupted_run_resumes_where_it_stopped(corpus):

@@ -14,6 +14,7 @@ from algorithms.errors import SeguiError
 from segui.annotation.tiers import PointTier
 from segui.corpus import places
 from segui.corpus.bookmarks import Bookmark, read_bookmark, write_bookmark
+from segui.corpus.pronunciations import Correction
 from segui.corpus.recovery import read_copy, unrecovered
 from segui.corpus.replacing import Change, last_plan
 from segui.corpus.sidecars import locate
@@ -29,7 +30,12 @@ SAVED = Path(__file__).parent / "saved"
 PHONES = tier(
     "phones", 0, "a", 0.4, "ʃ", 0.8, "c", 1.2, doubt={0.4: 0.25, 0.8: 0.5}, pins=frozenset({0.8})
 )
-WORK = Work(annotation_of(PHONES, PointTier("tones", (0.3,), ("H*",))), "слово", "a ʃ c")
+WORK = Work(
+    annotation_of(PHONES, PointTier("tones", (0.3,), ("H*",))),
+    "слово",
+    "a ʃ c",
+    (Correction("слово", 0, "s ɫ ɔ w ɔ", "ipa"),),
+)
 OTHER = replace(WORK, annotation=annotation_of(tier("phones", 0, "x", 0.5, "y", 1.2)))
 
 
@@ -223,6 +229,17 @@ def test_our_own_files_with_any_part_changed_give_only_our_own_error(tmp_path, e
 def test_the_place_in_a_corpus_is_remembered(tmp_path):
     write_bookmark(tmp_path, place := Bookmark("b/é.wav", (1.5, 2.0), "all.csv"))
     assert read_bookmark(tmp_path) == place
+
+
+def test_a_name_as_long_as_its_labels_allow_keeps_its_state_recovery_and_copies(tmp_path):
+    first, second = (add_tones(tmp_path / f"{'ж' * 122}{n}.wav") for n in "12")
+    load(first)[0].save(WORK, status=Status.DONE)
+    load(first)[0].keep_recovery(OTHER)
+    opened = load(first)[1]
+    assert (opened.work, opened.status, opened.recovered) == (WORK, Status.DONE, OTHER)
+    assert load(second)[1].status is Status.NEW and load(second)[1].recovered is None
+    load(first)[0].save(OTHER, force=True)
+    assert len(list(tmp_path.glob(".segui/*.replaced-*.TextGrid"))) == 1
 
 
 def test_the_saved_examples_of_version_1_still_open(saved):

@@ -283,6 +283,15 @@ def test_a_guessed_word_is_flagged_and_its_phones_corrected_before_aligning(list
     assert " ".join(phone.label for phone in said.phones) == "d ɪ s p oʊ s t"
 
 
+def test_a_corrected_pronunciation_is_unsaved_work_and_outlasts_closing(listener, tmp_path):
+    correct_phones(listener, "man", "m ɛ n")
+    assert listener.document.modified
+    listener.press("Ctrl+S")
+    listener.open(tmp_path / "english.wav")
+    segment(listener)
+    assert phones_of(listener, "man") == "m ɛ n"
+
+
 def test_correcting_the_transcript_changes_only_that_stretch(reviewer):
     before = cut(reviewer.tier(), 0, 1.9)
     correct_phones(reviewer, "man", "m ɛ n")

@@ -119,6 +119,7 @@ class Rereading(QObject):
     def _take(self, title: str, work: Work) -> None:
         self._document.apply(title, work.annotation)
         self._document.set_transcript(work.words, work.phones)
+        self._document.set_corrections(work.corrections)
         self._session.script.mark_aligned(self._session.script.wording)
 
     def _list_channels(self) -> None:

@@ -116,13 +116,12 @@ class Segmenting(QObject):
         is_whole = span is None and utterances is None
 
         def work(progress: Progress) -> Outcome:
-            corrected = wording.transcript(settings) if wording.corrections else None
             return run(
                 recording,
                 settings,
                 words=wording.words,
                 phones=wording.phones,
-                transcript=corrected,
+                corrections=wording.corrections,
                 span=span,
                 utterances=utterances,
                 progress=progress,

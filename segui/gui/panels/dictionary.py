@@ -58,11 +58,12 @@ class DictionaryButton(QPushButton):
         """New lines go first, since a word's first line is its likeliest pronunciation."""
         path = Path(self._memory.now.dictionary or user_folder() / "dictionary.txt")
         old = read_text(path, encoding=self._session.script.encoding).text if path.exists() else ""
+        phoneset, there = self._session.script.settings().written_phoneset(), old.splitlines(True)
         lines = dict.fromkeys(
-            f"{word}\t{' '.join(phone.label for phone in phones)}\n"
-            for (word, _), phones in self._session.script.wording.corrections.items()
+            f"{each.word}\t{' '.join(phone.label for phone in each.phones(phoneset))}\n"
+            for each in self._session.document.corrections
         )
-        write_atomically(path, ("".join(line for line in lines if line not in old) + old).encode())
+        write_atomically(path, ("".join(x for x in lines if x not in there) + old).encode())
         self._memory.change(dictionary=str(path))
         self._session.script.refresh()
         self._session.messages.say(self.tr("Added to {0}").format(path))

@@ -9,10 +9,9 @@ from PySide6.QtGui import QColor, QFont
 
 from algorithms.errors import SeguiError
 from algorithms.transcript import Phone, Word
+from segui.corpus.pronunciations import Occurrence, occurrences
 from segui.gui.panels.plain import plain_tip
-from segui.gui.script import Occurrence, occurrences
 from segui.gui.session import Session
-from segui.text.phonesets import parse_phones
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
@@ -55,27 +54,22 @@ class Pronunciations(QAbstractTableModel):
             return plain_tip(self.tr("Guessed: {0}").format(variants) if word.guessed else variants)
         if role == Role.ForegroundRole and word.guessed:
             return QColor(self._session.theme.colours.doubt)
-        if (
-            role == Role.FontRole
-            and self._keys[index.row()] in self._session.script.wording.corrections
-        ):
+        corrected = (each.occurrence for each in self._session.document.corrections)
+        if role == Role.FontRole and self._keys[index.row()] in corrected:
             font = QFont()
             font.setBold(True)
             return font
         return None
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
-        script = self._session.script
         if value.split() == _spelled(self._words[index.row()].variants[0]).split():
             return False
         try:
-            phoneset = script.settings().written_phoneset()
-            phones = parse_phones(value, phoneset).phones if value.strip() else ()
+            self._session.messages.dismiss("error")
+            self._session.script.correct(self._keys[index.row()], value)
         except SeguiError as error:
             self._session.messages.fail(error)
             return False
-        self._session.messages.dismiss("error")
-        script.correct(self._keys[index.row()], phones)
         return True
 
     def _follow(self) -> None:

@@ -1,0 +1,59 @@
+"""The phones that a person gave to single words of one recording."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from algorithms.transcript import Phone, Transcript
+from segui.text.phonesets import parse_phones, to_label
+
+#: A word's text and how many like it come before: this outlasts edits elsewhere in the text.
+Occurrence = tuple[str, int]
+
+
+class Correction(NamedTuple):
+    """`labels` are separated by spaces, and written in `phoneset`."""
+
+    word: str
+    earlier: int
+    labels: str
+    phoneset: str
+
+    @property
+    def occurrence(self) -> Occurrence:
+        return self.word, self.earlier
+
+    def phones(self, phoneset: str) -> tuple[Phone, ...]:
+        """As they were typed, or respelt if `phoneset` is another."""
+        typed = parse_phones(self.labels, self.phoneset).phones
+        if phoneset == self.phoneset:
+            return typed
+        return tuple(Phone(to_label(phone.ipa, phoneset), phone.ipa) for phone in typed)
+
+
+def occurrences(transcript: Transcript) -> Iterator[Occurrence]:
+    counts: Counter[str] = Counter()
+    for word in transcript.words:
+        yield word.text, counts[word.text]
+        counts[word.text] += 1
+
+
+def corrected(said: Transcript, corrections: tuple[Correction, ...], phoneset: str) -> Transcript:
+    given = {each.occurrence: each for each in corrections}
+    words = (
+        replace(word, variants=(given[key].phones(phoneset),), guessed=False)
+        if key in given
+        else word
+        for key, word in zip(occurrences(said), said.words, strict=True)
+    )
+    return replace(said, words=tuple(words))
+
+
+def parse_corrections(rows: Any) -> tuple[Correction, ...]:
+    return tuple(
+        Correction(str(word), int(earlier), str(labels), str(phoneset))
+        for word, earlier, labels, phoneset in rows
+    )
