@@ -8,6 +8,7 @@ import re
 NUMBER = (
     r"(?P<sign>[$€£₴₽]|^-)?"
     r"(?P<digits>[0-9]{1,3}(?: [0-9]{3})+|[0-9]{1,3}(?:,[0-9]{3})+(?:\.[0-9]+)?(?![0-9])"
+    r"|[0-9]{1,3}(?:\.[0-9]{3}){2,}(?:,[0-9]+)?(?![.0-9])"
     r"|[0-9]{1,2}:[0-9]{2}(?![0-9])|[0-9]+(?:[.,][0-9]+(?![.,]?[0-9]))?|^\.[0-9]+)"
     r"(?:(?P<ending>st|nd|rd|th|'?s|-?[оеиыіь]?(?:й|го|му|ми?|х|ма)|-[тшгрь]?[аеєиіоуыюя]{1,2})"
     r"(?![^\W\d]))?"
@@ -74,7 +75,9 @@ def sign_readings(sign: str, language: str, count: str = "5") -> list[str]:
 def number_readings(number: re.Match[str], language: str, after: str) -> list[str]:
     """Ways to read a match of NUMBER that comes before the word `after`, the likeliest first."""
     digits, sign = number["digits"].replace(" ", ""), number["sign"]
-    if language == "en" or digits.count(",") > 1:
+    if digits.count(".") > 1:
+        digits = digits.replace(".", "")
+    elif language == "en" or digits.count(",") > 1:
         digits = re.sub(",(?=[0-9]{3}(?![0-9]))", "", digits)
     elif "." in digits:
         digits = digits.replace(",", "")
