@@ -33,7 +33,7 @@ def _pairs(
 @click.option(
     "--phoneset",
     type=click.Choice(list(PHONESETS), case_sensitive=False),
-    help="Of the phones given and written. Default: ipa, or the model's own.",
+    help="Of the phones given and written. Default: the model's or dictionary's, or ipa.",
 )
 @click.option("--dictionary", type=flags.FILE, help="Your pronunciations: a word, then its phones.")
 @click.option("--transcripts", type=flags.FILE, help="A table of recordings' names and texts.")

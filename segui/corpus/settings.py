@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import contextlib
 import functools
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from algorithms.errors import SeguiError
 from algorithms.methods import find_method
@@ -18,6 +19,12 @@ from segui.formats.dictionary import read_dictionary
 from segui.text.languages import guess_language
 from segui.text.phonesets import check_phoneset, guess_phoneset, parse_phones, split_labels
 from segui.text.transcribe import transcribe
+from segui.text.user_dictionary import Entries, dictionary_phoneset
+
+
+class _Dictionary(NamedTuple):
+    entries: Entries
+    phoneset: str
 
 
 @dataclass(frozen=True)
@@ -48,8 +55,13 @@ class Settings:
         return find_method(name if self.method or transcribed or name != "align" else "detect")
 
     def written_phoneset(self) -> str:
-        """The phone set chosen, or the one that the model was trained on, or else IPA."""
-        return self.phoneset or phoneset_of(self._model())
+        """The phone set chosen, or else the model's or the dictionary's if that is not IPA."""
+        if self.phoneset is not None:
+            return self.phoneset
+        if (learned := phoneset_of(self._model())) == "ipa" and self.dictionary is not None:
+            with contextlib.suppress(SeguiError):  # told of where the dictionary is needed
+                return self._read(self.dictionary).phoneset
+        return learned
 
     def transcribe(
         self, words: str = "", phones: str = "", corrections: tuple[Correction, ...] = ()
@@ -70,25 +82,25 @@ class Settings:
     def language_of(self, words: str) -> str:
         return self.language or guess_language(words, usual=self.usual_language)
 
-    def pronunciations(self) -> dict[str, list[tuple[str, ...]]] | None:
-        """The user's dictionary, which is read again only once its file has changed."""
-        if self.dictionary is None:
-            return None
+    def pronunciations(self) -> Entries | None:
+        return self._read(self.dictionary).entries if self.dictionary else None
+
+    def _read(self, dictionary: Path) -> _Dictionary:
+        """It is read again only once its file has changed."""
         try:
-            modified = self.dictionary.stat().st_mtime_ns
+            modified = dictionary.stat().st_mtime_ns
         except OSError as error:
             raise SeguiError(
-                f"{self.dictionary}: this dictionary cannot be opened ({error.strerror}). "
+                f"{dictionary}: this dictionary cannot be opened ({error.strerror}). "
                 "Check the name."
             ) from error
-        return _dictionary(self.dictionary, modified, self.encoding)
+        return _dictionary(dictionary, modified, self.encoding)
 
     def _model(self) -> Model | None:
         return load_model(self.model) if isinstance(self.model, Path) else self.model
 
 
 @functools.lru_cache(maxsize=2)
-def _dictionary(
-    path: Path, modified: int, encoding: str | None
-) -> dict[str, list[tuple[str, ...]]]:
-    return read_dictionary(path, encoding=encoding)
+def _dictionary(path: Path, modified: int, encoding: str | None) -> _Dictionary:
+    entries = read_dictionary(path, encoding=encoding)
+    return _Dictionary(entries, dictionary_phoneset(entries))

@@ -17,6 +17,11 @@ def _loose(word: str) -> str:
     return word.replace(STRESS, "").replace("ё", "е")
 
 
+def dictionary_phoneset(entries: Entries) -> str:
+    some = islice(entries.values(), 1000)
+    return guess_phoneset(label for ways in some for way in ways for label in way)
+
+
 class UserDictionary:
     """`entries` has each word's pronunciations, as labels."""
 
@@ -27,8 +32,7 @@ class UserDictionary:
         for written in entries:
             word = normal(written, cyrillic=cyrillic)
             self._words.setdefault(_loose(word), []).append((word, written))
-        some = islice(entries.values(), 1000)
-        self._phoneset = guess_phoneset(label for ways in some for way in ways for label in way)
+        self._phoneset = dictionary_phoneset(entries)
 
     def get(self, word: str, phoneset: str) -> tuple[tuple[Phone, ...], ...]:
         """The pronunciations of `word`, in normal spelling. Stress and ё choose among entries."""

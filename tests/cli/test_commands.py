@@ -192,6 +192,13 @@ def test_overwriting_in_another_format_keeps_a_copy_and_tells_of_stale_words(run
     assert [copy.read_text() for copy in tmp_path.glob(".segui/*.phn")] == ["0 9000 mine\n"]
 
 
+def test_words_that_an_arpabet_dictionary_lacks_are_written_in_arpabet_too(run, tmp_path):
+    add_sample(tmp_path / "a.wav")
+    (tmp_path / "words.dict").write_text("MAN  M AE1 N\n")
+    run("segment a.wav --dictionary words.dict")
+    assert spoken(tmp_path / "a.TextGrid", "phones")[-6:] == "Y AH NG M AE1 N".split()
+
+
 def test_a_recording_that_lacks_the_transcript_which_others_have_is_named(run, tmp_path):
     add_sample(tmp_path / "in/a.wav")
     add_sample(tmp_path / "in/b.wav", text=False)
