@@ -62,8 +62,10 @@ def _dictionary_rows(source: Source) -> Iterator[tuple[int, str, str]]:
         return
     lines = [(number, line) for number, line in source.lines() if not _COMMENT.match(line)]
     # A comma or semicolon parts the columns only if it follows the word on nearly every line.
-    for delimiter in ";,|":
-        parted = re.compile(rf'(?:"[^"]*"|[^\s{delimiter}]*)\s*[{delimiter}]')
+    # A tab is read as CSV's only after a quoted word, since X-SAMPA marks stress with a ".
+    for delimiter in ";,|\t":
+        bare = "" if delimiter == "\t" else rf"|[^\s{delimiter}]*"
+        parted = re.compile(rf'(?:"[^"]*"{bare})\s*[{delimiter}]')
         if _is_usual([bool(parted.match(line)) for _, line in lines[:200]]):
             for number, (word, *rest) in lenient_rows(source, delimiter):
                 if not _COMMENT.match(word):

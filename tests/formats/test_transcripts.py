@@ -32,6 +32,7 @@ def test_timits_sample_numbers_are_removed_but_spoken_ones_are_not(tmp_path, con
         "Мій словник\nпір'я\tp i r j a\nсьогодні\ts o\nсьогодні\t6 s\nсьогодні\ts o\n",
         "Мій словник;\nPhones;WORD\np i r j a;пір'я\ns o;сьогодні\n6 s;сьогодні\n",
         'пір\'я,p i r j a\nсьогодні,s o\n"сьогодні","6 s"\n',
+        '"пір\'я"\t"p i r j a"\n"сьогодні"\t"s o"\n"сьогодні"\t"6 s"\n',
     ],
 )
 def test_a_dictionary_is_the_same_however_it_was_saved(tmp_path, content, encoding):
