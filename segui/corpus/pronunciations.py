@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -52,8 +52,8 @@ def corrected(said: Transcript, corrections: tuple[Correction, ...], phoneset: s
     return replace(said, words=tuple(words))
 
 
-def parse_corrections(rows: Any) -> tuple[Correction, ...]:
+def parse_corrections(content: Mapping[str, Any]) -> tuple[Correction, ...]:
     return tuple(
         Correction(str(word), int(earlier), str(labels), str(phoneset))
-        for word, earlier, labels, phoneset in rows
+        for word, earlier, labels, phoneset in content.get("corrections", ())
     )

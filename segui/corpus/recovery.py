@@ -50,7 +50,7 @@ def read_copy(audio: Path) -> tuple[Work, str] | None:
             raise ValueError("it does not end after it starts")
         annotation = with_marks(annotation, parse_marks(content["marks"]))
         words, phones = text_field(content, "words"), text_field(content, "phones")
-        work = Work(annotation, words, phones, parse_corrections(content["corrections"]))
+        work = Work(annotation, words, phones, parse_corrections(content))
         return work, text_field(content, "labels")
 
     return read_document(_path(audio), _KIND, parse)

@@ -105,7 +105,7 @@ def read_state(files: Files) -> State:
         note, labels = text_field(content, "note"), text_field(content, "labels")
         marks, corrections = (
             parse_marks(content["marks"]),
-            parse_corrections(content["corrections"]),
+            parse_corrections(content),
         )
         return State(Status(content["status"]), note, labels, marks, corrections)
 
