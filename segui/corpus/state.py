@@ -103,10 +103,7 @@ def _chance(doubt: Any) -> float | None:
 def read_state(files: Files) -> State:
     def parse(content: dict[str, Any]) -> State:
         note, labels = text_field(content, "note"), text_field(content, "labels")
-        marks, corrections = (
-            parse_marks(content["marks"]),
-            parse_corrections(content),
-        )
+        marks, corrections = parse_marks(content["marks"]), parse_corrections(content)
         return State(Status(content["status"]), note, labels, marks, corrections)
 
     return read_document(state_path(files), _KIND, parse) or State()
