@@ -42,8 +42,9 @@ class Export:
 
     def keep_only(self, annotation: Annotation, *kept: Tier | None) -> None:
         """Note each other tier as left out."""
+        identities = set(map(id, kept))
         for tier in annotation.tiers:
-            if not any(tier is each for each in kept):
+            if id(tier) not in identities:
                 kind = "further tiers" if isinstance(tier, IntervalTier) else "point tiers"
                 self.lose(tier, f"left out, as this format has no room for {kind}")
 
