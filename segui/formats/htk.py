@@ -110,6 +110,12 @@ def _read_levels(source: Source, lines: Lines, prefix: str, ending: str) -> list
     names = [PHONES, WORDS]
     levels = [source.tier(prefix + PHONES + ending)]
     scored = pauses = 0
+    reached = 0.0
+
+    def close(level: RoughTier) -> None:
+        """A word lasts as long as the phones below it, up to the next word."""
+        level.items[-1] = level.items[-1]._replace(end=reached)
+
     for item in _items(source, lines):
         first, *others = _FIELD.findall(item.label) or [""]
         above = [field for field in others if not _is_score(field)]
@@ -121,9 +127,12 @@ def _read_levels(source: Source, lines: Lines, prefix: str, ending: str) -> list
             if depth == len(levels):
                 name = names[depth] if depth < len(names) else f"level {depth + 1}"
                 levels.append(source.tier(prefix + name + ending))
+            elif depth:
+                close(levels[depth])
             levels[depth].add(item._replace(label=_unescaped(field)))
-        for level in levels[1 + len(above) :]:
-            level.items[-1] = level.items[-1]._replace(end=item.end)
+        reached = item.end
+    for level in levels[1:]:
+        close(level)
     if scored:
         source.warn(lines[0][0], f"the recogniser's scores on {scored} lines were left out")
     if pauses:
