@@ -7,7 +7,7 @@ from segui.audio.playback import Player
 from segui.gui.app import editor
 from segui.gui.languages import install_translations
 from segui.gui.logs import log_path
-from tests.gui.user import PHONES, WORDS, User, tone
+from tests.gui.user import PHONES, WORDS, User, segment, speech, tone
 
 
 @pytest.fixture
@@ -59,3 +59,18 @@ def labeller(user, tmp_path):
     """At two seconds of tone with words and phones."""
     user.open(tone(tmp_path / "tone.wav", WORDS, PHONES))
     return user
+
+
+@pytest.fixture
+def listener(user, tmp_path):
+    """At real speech with its words, and no labels yet."""
+    user.open(speech(tmp_path))
+    return user
+
+
+@pytest.fixture
+def reviewer(listener):
+    """At the same speech, aligned."""
+    segment(listener)
+    assert listener.tier().doubt, listener.messages
+    return listener

@@ -4,33 +4,17 @@ import threading
 import pytest
 from PySide6.QtCore import QPoint
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QComboBox, QLineEdit, QSlider
+from PySide6.QtWidgets import QComboBox, QSlider
 
 from algorithms.methods import NAMES, find_method, stm
 from algorithms.methods.options import declared
 from segui.annotation.labelling import set_labels
-from segui.annotation.stretches import cut
 from segui.annotation.tiers import Annotation, IntervalTier
 from segui.formats.labels import write_labels
 from segui.gui.logs import log_path
 from segui.gui.panels.compare import CompareDialog
 from segui.gui.panels.options import OptionsForm
-from tests.gui.user import LEFT, PHONES, speech, tone
-
-
-@pytest.fixture
-def listener(user, tmp_path):
-    """At real speech with its words, and no labels yet."""
-    user.open(speech(tmp_path))
-    return user
-
-
-@pytest.fixture
-def reviewer(listener):
-    """At the same speech, aligned."""
-    segment(listener)
-    assert listener.tier().doubt, listener.messages
-    return listener
+from tests.gui.user import LEFT, PHONES, segment, speech, tone
 
 
 @pytest.fixture
@@ -45,13 +29,6 @@ def gate(monkeypatch):
 
     monkeypatch.setattr(stm, "METHOD", dataclasses.replace(stm.METHOD, run=held))
     return gate
-
-
-def segment(user, method=None, key="Ctrl+R"):
-    if method:
-        user.prefer(method=method)
-    user.press(key)
-    user.settle()
 
 
 def slide_down(user):
@@ -253,85 +230,6 @@ def test_comparing_again_replaces_only_unedited_tiers_and_adds_no_doubt(reviewer
     assert reviewer.tier("stm").labels[1] == "mine" and not reviewer.tier("align").doubt
 
 
-def correct_phones(user, word, phones):
-    table = user.window.transcript.table
-    user.wait_until(table.model().rowCount)
-    row = next(n for n in range(99) if table.model().index(n, 0).data().endswith(word))
-    table.setCurrentIndex(table.model().index(row, 1))
-    table.setFocus()
-    user.press("F2")
-    table.findChild(QLineEdit).setText(phones)
-    user.press("Return")
-    user.settle()
-
-
-def phones_of(user, word):
-    start, end, _ = next(each for each in user.tier("words") if each.label == word)
-    return " ".join(cut(user.tier(), start, end).labels)
-
-
-def test_a_guessed_word_is_flagged_and_its_phones_corrected_before_aligning(listener, user_folder):
-    listener.document.set_transcript("He was not an ill dizpouzd young man", "")
-    listener.session.script.refresh()
-    listener.settle()
-    assert listener.window.transcript.table.model().index(5, 0).data() == "? dizpouzd"
-    correct_phones(listener, "dizpouzd", "d ɪ s p oʊ s t")
-    segment(listener)
-    assert phones_of(listener, "dizpouzd") == "d ɪ s p oʊ s t"
-    listener.choose("keep-words")
-    said = listener.session.script.settings().transcribe("dizpouzd")
-    assert " ".join(phone.label for phone in said.phones) == "d ɪ s p oʊ s t"
-
-
-def test_a_corrected_pronunciation_is_unsaved_work_and_outlasts_closing(listener, tmp_path):
-    correct_phones(listener, "man", "m ɛ n")
-    assert listener.document.modified
-    listener.press("Ctrl+S")
-    listener.open(tmp_path / "english.wav")
-    segment(listener)
-    assert phones_of(listener, "man") == "m ɛ n"
-
-
-def test_correcting_the_transcript_changes_only_that_stretch(reviewer):
-    before = cut(reviewer.tier(), 0, 1.9)
-    correct_phones(reviewer, "man", "m ɛ n")
-    assert phones_of(reviewer, "man") == "m ɛ n"
-    reviewer.document.set_transcript("He was not an ill disposed young men", "")
-    segment(reviewer)
-    assert "men" in reviewer.tier("words").labels and cut(reviewer.tier(), 0, 1.9) == before
-
-
-def test_after_realigning_a_typed_correction_the_keys_listen_again(reviewer):
-    reviewer.window.transcript.words.setFocus()
-    reviewer.type("So ")
-    segment(reviewer)
-    typed = reviewer.document.words
-    reviewer.press("Space")
-    assert reviewer.heard and reviewer.document.words == typed
-
-
-def test_a_correction_that_was_saved_but_not_aligned_is_offered_on_return(reviewer, tmp_path):
-    reviewer.document.set_transcript("He was not an ill disposed young men", "")
-    reviewer.press("Ctrl+S")
-    reviewer.open(tmp_path / "english.wav")
-    reviewer.wait_until(lambda: reviewer.session.script.transcript)
-    reviewer.push("Re-align the changed words")
-    reviewer.settle()
-    assert "men" in reviewer.tier("words").labels
-    assert not reviewer.session.commands["update"].isEnabled()
-    reviewer.press("Ctrl+Z")
-    assert reviewer.session.commands["update"].isEnabled()
-
-
-def test_the_table_marks_the_selected_word_and_none_in_a_pause(reviewer):
-    table = reviewer.window.transcript.table
-    reviewer.wait_until(table.model().rowCount)
-    reviewer.click("words", 1.8)
-    assert [each.siblingAtColumn(0).data() for each in table.selectedIndexes()] == ["disposed"]
-    reviewer.click("words", 0.05)
-    assert not table.selectedIndexes()
-
-
 def test_each_utterance_of_a_tier_is_aligned_with_its_own_text(user, tmp_path):
     spoken = IntervalTier("A", (0, 1.1, 2.99), ("he was not", "an ill disposed young man"))
     write_labels(Annotation(0, 2.99, (spoken,)), tmp_path / "english.TextGrid")
@@ -341,73 +239,3 @@ def test_each_utterance_of_a_tier_is_aligned_with_its_own_text(user, tmp_path):
     user.settle()
     assert [w.label for w in user.tier("words") if w.label and w.end <= 1.1] == ["he", "was", "not"]
     assert user.tier("A") == spoken
-
-
-def test_ctrl_j_and_ctrl_k_walk_the_doubts_zoomed_and_sounded(reviewer):
-    tier = reviewer.tier()
-    worst = sorted(tier.edges[1:-1], key=lambda time: -tier.doubt.get(time, 0))[:3]
-    reviewer.press("Ctrl+J", "Ctrl+K", "Ctrl+J")
-    assert [heard[0] for heard in reviewer.heard] == worst
-    assert reviewer.tier().pins == {worst[0]} and reviewer.tier().edges == tier.edges
-    view = reviewer.session.timeline
-    assert view.span < 1 and view.start < worst[2] < view.end
-
-
-def test_the_walk_counts_down_the_marked_boundaries_and_says_when_to_stop(reviewer):
-    marked = sum(doubt >= 0.1 for doubt in reviewer.tier().doubt.values())
-    remark = reviewer.window.status.pointer
-    reviewer.press("Ctrl+J")
-    for left in range(marked, 0, -1):
-        assert remark.text() == f"Marked boundaries left to check: {left}"
-        reviewer.press("Ctrl+K")
-    assert marked and "Ctrl+Enter" in remark.text()
-
-
-def test_labels_without_doubt_do_not_pass_for_checked(labeller):
-    labeller.press("Ctrl+J")
-    assert "only align and detect" in labeller.window.status.pointer.text()
-
-
-def squeeze(user):
-    """Drag the start of "disposed" well into its first phone."""
-    tier = user.tier()
-    place = tier.edges.index(next(w.start for w in user.tier("words") if w.label == "disposed"))
-    user.drag("phones", tier.edges[place], tier.edges[place + 1] - 0.004)
-    return place, user.tier()
-
-
-def test_a_correction_mends_its_neighbours_within_its_undo_step(reviewer):
-    aligned = reviewer.document.annotation
-    place, dragged = squeeze(reviewer)
-    reviewer.settle()
-    mended = reviewer.tier()
-    assert mended.edges[place] == dragged.edges[place] and mended.labels == dragged.labels
-    assert mended.edges[place + 1] > dragged.edges[place + 1]
-    reviewer.press("Ctrl+Z")
-    assert reviewer.document.annotation == aligned
-    reviewer.press("Ctrl+Y")
-    assert reviewer.tier() == mended
-
-
-def test_undo_is_not_overtaken_by_mending(reviewer):
-    aligned = reviewer.document.annotation
-    squeeze(reviewer)
-    reviewer.press("Ctrl+Z")
-    reviewer.pause(0.3)
-    assert reviewer.document.annotation == aligned and reviewer.document.history.redo_title
-
-
-def test_mending_can_be_turned_off(reviewer):
-    reviewer.choose("mend")
-    _, dragged = squeeze(reviewer)
-    reviewer.settle()
-    assert reviewer.tier() == dragged
-
-
-def test_segmenting_again_offers_to_keep_the_pins(reviewer):
-    place, dragged = squeeze(reviewer)
-    reviewer.settle()
-    segment(reviewer)
-    reviewer.push("Keep my pins")
-    reviewer.settle()
-    assert reviewer.tier().edges[place] == dragged.edges[place]

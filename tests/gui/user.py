@@ -161,3 +161,10 @@ class User:
 
     def _focus(self):
         return self.window.focusWidget() or self.window
+
+
+def segment(user, method=None, key="Ctrl+R"):
+    if method:
+        user.prefer(method=method)
+    user.press(key)
+    user.settle()
